@@ -1,0 +1,20 @@
+package org.gham.solar.weather;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * A validated day.
+ *
+ * @param values the values that may be used; a withheld one is found only in its flag
+ */
+public record Observation(LocalDate date, Values values, List<Flag> flags) {
+
+    public Observation {
+        flags = List.copyOf(flags);
+    }
+
+    public Observation(LocalDate date, Values values) {
+        this(date, values, List.of());
+    }
+}
