@@ -1,0 +1,131 @@
+package org.gham.solar.calibration;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gham.solar.model.ModelKind;
+import org.gham.solar.model.Models;
+import org.gham.solar.model.Sample;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Settings;
+import org.gham.solar.weather.Weather;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first link of a station's chain. Each model takes the first that it can have of: typed-in coefficients, a fit on
+ * the pinned period, the donor's, a fit on the earliest measured days, and pooled ones.
+ */
+public final class BaseCalibration {
+
+    public static final int LEAST_DAYS = 90;
+    public static final int MOST_DAYS = 730;
+
+    /** An operator may pin a period shorter than the base would wait for, but not one too short to judge. */
+    public static final int LEAST_PINNED_DAYS = 30;
+
+    /** A model whose inputs start more than this after the others' is fitted on its own earliest days. */
+    private static final int LATE_START_DAYS = 31;
+
+    private final Calibrator calibrator;
+    private final Weather weather;
+    private final Settings settings;
+    private final Sample measured;
+    private final @Nullable Calibration lent;
+    private final Sample earliest;
+
+    private BaseCalibration(Calibrator calibrator, Weather weather, Trust trust, @Nullable Calibration lent) {
+        this.calibrator = calibrator;
+        this.weather = weather;
+        this.settings = trust.settings();
+        this.lent = settings.donor() == null ? null : lent;
+        measured = Sample.measured(weather).where(day -> trust.trusts(weather.date(day)));
+        earliest = earliest(measured.where(weather::hasTemperatures));
+    }
+
+    /** The link, given as {@code lent} the first of the station named as donor, if that {@link #canBeLent}. */
+    public static Calibration of(Calibrator calibrator, Weather weather, Trust trust, @Nullable Calibration lent) {
+        return new BaseCalibration(calibrator, weather, trust, lent).calibration();
+    }
+
+    /** Only a station's own coefficients are lent, so that loans never go round in a circle. */
+    public static boolean canBeLent(Calibration first) {
+        return first.donor() == null && (first.reason() == Reason.BASE || first.reason() == Reason.PINNED);
+    }
+
+    private Calibration calibration() {
+        List<CalibratedModel> models = Models.ALL.stream().map(this::model).toList();
+        DateRange trained = models.stream()
+                .map(CalibratedModel::trained)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        boolean borrowed = uses(models, Origin.DONOR);
+        Reason reason;
+        if (uses(models, Origin.TYPED) || (trained != null && settings.calibrationPeriod() != null)) {
+            reason = Reason.PINNED;
+        } else {
+            reason = borrowed ? Reason.DONOR : trained != null ? Reason.BASE : Reason.POOLED;
+        }
+        return Calibration.of(reason, null, trained, borrowed ? settings.donor() : null, models, notes(trained));
+    }
+
+    private static boolean uses(List<CalibratedModel> models, Origin origin) {
+        return models.stream().anyMatch(model -> model.origin() == origin);
+    }
+
+    private List<String> notes(@Nullable DateRange trained) {
+        List<String> notes = new ArrayList<>();
+        if (settings.donor() != null && lent == null) {
+            notes.add("the donor " + settings.donor() + " has no calibration of its own to lend");
+        }
+        if (trained == null && settings.calibrationPeriod() != null) {
+            notes.add("the period " + settings.calibrationPeriod() + " has fewer than " + LEAST_PINNED_DAYS
+                    + " usable measured days");
+        } else if (trained == null && lent == null) {
+            notes.add("pooled coefficients stand in until the station has " + LEAST_DAYS + " usable measured days");
+        }
+        return notes;
+    }
+
+    private CalibratedModel model(ModelKind kind) {
+        Sample usable = measured.where(day -> kind.applies(weather, day));
+        DateRange pinned = settings.calibrationPeriod();
+        Sample sample = pinned != null ? usable.within(pinned) : baseDays(usable);
+        Map<String, Double> typed = settings.coefficients().get(kind.name());
+        if (typed != null) {
+            return calibrator.typed(kind, kind.with(typed), sample);
+        }
+        if (pinned != null ? sample.size() >= LEAST_PINNED_DAYS : lent == null && sample.size() >= LEAST_DAYS) {
+            return calibrator.fit(kind, sample);
+        }
+        return lent == null
+                ? calibrator.pooled(kind)
+                : lent.model(kind.name()).map(BaseCalibration::borrowed).orElseGet(() -> calibrator.pooled(kind));
+    }
+
+    private static CalibratedModel borrowed(CalibratedModel theirs) {
+        Origin origin = theirs.origin() == Origin.POOLED ? Origin.POOLED : Origin.DONOR;
+        return new CalibratedModel(
+                theirs.model(), origin, theirs.coefficients(), null, theirs.days(), theirs.skill(), theirs.notes());
+    }
+
+    private Sample baseDays(Sample usable) {
+        if (earliest.size() >= LEAST_DAYS) {
+            Sample shared = usable.within(earliest.period());
+            if (shared.size() >= LEAST_DAYS && shared.day(0) - earliest.day(0) <= LATE_START_DAYS) {
+                return shared;
+            }
+        }
+        return earliest(usable);
+    }
+
+    /** The earliest days in whole months, so that a growing record is refitted once a month and not every day. */
+    private Sample earliest(Sample usable) {
+        LocalDate firstLeftOut = weather.date(usable.size() > MOST_DAYS ? usable.day(MOST_DAYS) : weather.size());
+        int end = weather.day(YearMonth.from(firstLeftOut).atDay(1));
+        return usable.where(day -> day < end);
+    }
+}

@@ -1,0 +1,14 @@
+package org.gham.solar.calibration;
+
+import java.time.LocalDate;
+import java.util.Map;
+
+/**
+ * Asks for the next link of a chain.
+ *
+ * @param calibration the id of the calibration that drifted
+ * @param date the observation day on which the drift showed; the next link is valid from the day after
+ * @param since the likely first day of the change
+ * @param evidence the figures behind the request, by name
+ */
+public record RefitRequest(String calibration, LocalDate date, LocalDate since, Map<String, Double> evidence) {}

@@ -1,0 +1,23 @@
+package org.gham.solar.calibration;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Settings;
+
+/**
+ * Which measurements count. The operator's word goes before the sensor verdicts, and an exclusion before all.
+ *
+ * @param suspect the periods of the station's sensor alerts
+ */
+public record Trust(Settings settings, List<DateRange> suspect) {
+
+    public Trust {
+        suspect = List.copyOf(suspect);
+    }
+
+    public boolean trusts(LocalDate date) {
+        return !DateRange.anyContains(settings.excluded(), date)
+                && (!DateRange.anyContains(suspect, date) || DateRange.anyContains(settings.trusted(), date));
+    }
+}

@@ -1,0 +1,14 @@
+package org.gham.solar.model;
+
+import java.util.Map;
+import org.gham.solar.weather.Weather;
+
+/** A model with its coefficients. */
+public interface Model {
+
+    /** Global radiation in MJ/m²/day, from 0 to PotRad, on a day to which the model's {@link ModelKind} applies. */
+    double radiation(Weather weather, int day);
+
+    /** By name, in the order of the model's equation. {@link ModelKind#with} reads them back. */
+    Map<String, Double> coefficients();
+}

@@ -1,0 +1,81 @@
+package org.gham.solar.model;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Weather;
+
+/** Measured days of one record to fit on, in date order, each with a weight. */
+public final class Sample {
+
+    /** Below this potential radiation, in MJ/m²/day, a measurement says nothing of the sky. */
+    private static final double DARK = 1;
+
+    private final Weather weather;
+    private final int[] days;
+    private final double[] weights;
+
+    private Sample(Weather weather, int[] days, IntToDoubleFunction weightOfDay) {
+        this.weather = weather;
+        this.days = days;
+        this.weights = Arrays.stream(days).mapToDouble(weightOfDay).toArray();
+    }
+
+    /** Every day with measured radiation and a sun above the horizon, each of weight 1. */
+    public static Sample measured(Weather weather) {
+        int[] days = IntStream.range(0, weather.size())
+                .filter(day -> weather.has(Quantity.GSR, day) && weather.extraterrestrial(day) > DARK)
+                .toArray();
+        return new Sample(weather, days, day -> 1);
+    }
+
+    /** The days, by their numbers in the record, that pass a test. */
+    public Sample where(IntPredicate test) {
+        return new Sample(
+                weather, Arrays.stream(days).filter(test).toArray(), day -> weights[Arrays.binarySearch(days, day)]);
+    }
+
+    public Sample within(DateRange period) {
+        int first = weather.day(period.from());
+        int last = weather.day(period.to());
+        return where(day -> day >= first && day <= last);
+    }
+
+    public Sample weighted(IntToDoubleFunction weightOfDay) {
+        return new Sample(weather, days, weightOfDay);
+    }
+
+    public Weather weather() {
+        return weather;
+    }
+
+    public int size() {
+        return days.length;
+    }
+
+    /** The number in the record of the sample's {@code i}th day. */
+    public int day(int i) {
+        return days[i];
+    }
+
+    public double weight(int i) {
+        return weights[i];
+    }
+
+    public double measured(int i) {
+        return weather.measured(days[i]);
+    }
+
+    /** From the first day to the last; the sample must not be empty. */
+    public DateRange period() {
+        return new DateRange(weather.date(days[0]), weather.date(days[days.length - 1]));
+    }
+
+    /** How many different days of the year the sample holds, from 0 to 366. */
+    public int daysOfYear() {
+        return (int) Arrays.stream(days).map(weather::dayOfYear).distinct().count();
+    }
+}

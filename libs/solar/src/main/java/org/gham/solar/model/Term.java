@@ -1,0 +1,44 @@
+package org.gham.solar.model;
+
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Weather;
+
+/** What the Lumle paper regresses the clearness index on. Its ΔT is Tmax less the same day's Tmin. */
+enum Term {
+    SUNSHINE("n/N"),
+    RANGE("ΔT"),
+    RANGE_PER_HOUR("ΔT/N"),
+    /** The paper's T1, which it leaves undefined; it plots Tmax. */
+    TMAX("Tmax"),
+    HUMIDITY("RH");
+
+    final String symbol;
+
+    Term(String symbol) {
+        this.symbol = symbol;
+    }
+
+    boolean isKnown(Weather weather, int day) {
+        return switch (this) {
+            case SUNSHINE -> weather.has(Quantity.SUNSHINE, day);
+            case RANGE, RANGE_PER_HOUR -> weather.hasTemperatures(day);
+            case TMAX -> weather.has(Quantity.TMAX, day);
+            case HUMIDITY -> weather.hasHumidity(day);
+        };
+    }
+
+    double at(Weather weather, int day) {
+        return switch (this) {
+            case SUNSHINE -> perHour(weather.value(Quantity.SUNSHINE, day), weather, day);
+            case RANGE -> weather.tmax(day) - weather.tmin(day);
+            case RANGE_PER_HOUR -> perHour(weather.tmax(day) - weather.tmin(day), weather, day);
+            case TMAX -> weather.tmax(day);
+            case HUMIDITY -> weather.humidity(day);
+        };
+    }
+
+    private static double perHour(double value, Weather weather, int day) {
+        double dayLength = weather.dayLength(day);
+        return dayLength > 0 ? value / dayLength : 0;
+    }
+}
