@@ -1,0 +1,91 @@
+package org.gham.solar.batch;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.calibration.Calibrator;
+import org.gham.solar.calibration.Chain;
+import org.gham.solar.calibration.Reason;
+import org.gham.solar.calibration.RefitRequest;
+import org.gham.solar.calibration.Trust;
+import org.gham.solar.drift.Alert;
+import org.gham.solar.drift.Verdicts;
+import org.gham.solar.drift.Watch;
+import org.gham.solar.estimate.Estimate;
+import org.gham.solar.estimate.Estimator;
+import org.gham.solar.quality.QualityRules;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Station;
+import org.gham.solar.weather.Observation;
+import org.gham.solar.weather.Reading;
+import org.gham.solar.weather.Weather;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one state in which the model and stats services have nothing more to tell each other, worked out directly.
+ *
+ * <p>There is only one, because nothing in it depends on itself: the sensor verdicts follow from the readings, the
+ * first link from those two, and each request and further link from the links before.
+ */
+public final class Batch {
+
+    /** A chain with no models, under which an estimate holds just what no calibration affects. */
+    private static final List<Calibration> UNCALIBRATED =
+            List.of(Calibration.of(Reason.POOLED, null, null, null, List.of(), List.of()));
+
+    private final Calibrator calibrator;
+    private final Watch watch;
+
+    public Batch(Calibrator calibrator, Watch watch) {
+        this.calibrator = calibrator;
+        this.watch = watch;
+    }
+
+    /** With the services' default settings. */
+    public Batch() {
+        this(new Calibrator(), new Watch());
+    }
+
+    /** The results of a station that borrows nothing. Readings of one date are merged in the order given. */
+    public Results results(Station station, List<Reading> readings) {
+        return results(station, readings, null);
+    }
+
+    /** The results of a station, given as {@code lent} its donor's first link if that can be lent. */
+    public Results results(Station station, List<Reading> readings, @Nullable Calibration lent) {
+        List<Observation> observations = QualityRules.apply(station.place(), readings);
+        Weather weather = Weather.of(station.place(), observations);
+        Trust trust = trust(station, weather);
+        Estimator estimator = new Estimator(calibrator, weather, trust);
+        Map<String, RefitRequest> requests = new TreeMap<>();
+        List<Estimate> estimates = new ArrayList<>();
+        while (true) {
+            List<Calibration> chain = Chain.of(calibrator, weather, trust, lent, requests);
+            Calibration last = chain.get(chain.size() - 1);
+            LocalDate validFrom = last.validFrom();
+            DateRange covered = validFrom == null ? DateRange.ALL : new DateRange(validFrom, DateRange.ALL.to());
+            estimates.removeIf(day -> covered.contains(day.date()));
+            estimates.addAll(estimator.estimates(chain, covered));
+            Verdicts verdicts = watch.judge(station, chain, measured(estimates));
+            int answered = requests.size();
+            verdicts.requests().forEach(request -> requests.put(request.calibration(), request));
+            if (requests.size() == answered) {
+                return new Results(observations, chain, estimates, verdicts.alerts(), verdicts.requests());
+            }
+        }
+    }
+
+    private Trust trust(Station station, Weather weather) {
+        List<Estimate> days = new Estimator(calibrator, weather, new Trust(station.settings(), List.of()))
+                .estimates(UNCALIBRATED, DateRange.ALL);
+        List<Alert> alerts = watch.judge(station, List.of(), measured(days)).alerts();
+        return new Trust(station.settings(), Alert.suspectPeriods(alerts));
+    }
+
+    private static List<Estimate> measured(List<Estimate> estimates) {
+        return estimates.stream().filter(day -> day.measured() != null).toList();
+    }
+}
