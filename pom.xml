@@ -13,6 +13,8 @@
 
   <modules>
     <module>libs/solar</module>
+    <!-- Last, because its end-to-end tests run the packaged services. -->
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -133,6 +135,10 @@
               <gham.root>${maven.multiModuleProjectDirectory}</gham.root>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
