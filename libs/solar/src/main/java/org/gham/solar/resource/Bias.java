@@ -1,0 +1,47 @@
+package org.gham.solar.resource;
+
+import java.util.List;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.error.RollingError;
+import org.gham.solar.station.DateRange;
+
+/** Errors that no length of record averages out, as standard uncertainties relative to the yearly total. */
+final class Bias {
+
+    /** WMO-No. 8 gives a good-quality pyranometer 5 % on daily totals, at 95 % confidence. */
+    static final double PYRANOMETER = 0.025;
+
+    // Root mean square errors of yearly totals at real stations; docs/planners.md gives the method.
+    static final double FITTED = 0.04;
+    static final double FITTED_ON_PART_OF_A_YEAR = 0.08;
+    static final double NOT_FITTED = 0.12;
+
+    private static final int NEARLY_A_YEAR = 330;
+
+    private Bias() {}
+
+    /** The bias of a total, of which {@code estimatedShare} comes from models. */
+    static double of(double estimatedShare, List<Calibration> chain, List<RollingError> errors) {
+        return StrictMath.hypot(PYRANOMETER, estimatedShare * Math.max(typical(chain), seen(errors)));
+    }
+
+    /** The first link speaks for the chain, as it covers the years before the pyranometer. */
+    private static double typical(List<Calibration> chain) {
+        DateRange trained = chain.isEmpty() ? null : chain.get(0).trained();
+        if (trained == null) {
+            return NOT_FITTED;
+        }
+        return trained.days() >= NEARLY_A_YEAR ? FITTED : FITTED_ON_PART_OF_A_YEAR;
+    }
+
+    /** The station's own bias over its last measured year. Less than a year would show a season's. */
+    private static double seen(List<RollingError> errors) {
+        for (RollingError error : errors) {
+            Double crm = error.statistics().crm();
+            if (error.model().equals(RollingError.BEST) && error.statistics().days() >= NEARLY_A_YEAR && crm != null) {
+                return Math.abs(crm);
+            }
+        }
+        return 0;
+    }
+}

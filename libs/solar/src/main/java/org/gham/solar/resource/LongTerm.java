@@ -1,0 +1,171 @@
+package org.gham.solar.resource;
+
+import static org.gham.solar.summary.Summary.MJ_PER_KWH;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.apache.commons.math3.util.Precision;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.error.RollingError;
+import org.gham.solar.station.Place;
+import org.gham.solar.summary.PeriodKind;
+import org.gham.solar.summary.Summary;
+import org.gham.solar.sun.Sun;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a {@link Resource}. Radiation is in MJ/m²/day until it enters a {@link Normal}. */
+final class LongTerm {
+
+    /** The usual reflectance of ground without snow. */
+    private static final double ALBEDO = 0.2;
+
+    private static final int STEEPEST = 90;
+    private static final int YEAR_DAYS = 365;
+    private static final List<Integer> HORIZONS = List.of(1, 20);
+    private static final double POLAR_CIRCLE = 66.5;
+
+    private final Place place;
+    private final List<CalendarMonth> known;
+    private final Map<Month, double[]> byTilt = new EnumMap<>(Month.class);
+
+    LongTerm(Place place, List<Summary> summaries) {
+        this.place = place;
+        Sun sun = Sun.at(place.latitude());
+        List<CalendarMonth> all = Arrays.stream(Month.values())
+                .map(month -> new CalendarMonth(month, sun))
+                .toList();
+        summaries.stream()
+                .filter(summary -> summary.period().kind() == PeriodKind.MONTH)
+                .sorted(Comparator.comparing(summary -> summary.period().dates().from()))
+                .forEach(summary -> all.get(summary.period().dates().from().getMonthValue() - 1)
+                        .add(summary));
+        known = all.stream().filter(month -> !month.byYear().isEmpty()).toList();
+        for (CalendarMonth month : known) {
+            TiltedPlane plane = new TiltedPlane(place.latitude(), month.month(), month.radiation(), ALBEDO);
+            byTilt.put(
+                    month.month(),
+                    IntStream.rangeClosed(0, STEEPEST)
+                            .mapToDouble(plane::radiation)
+                            .toArray());
+        }
+    }
+
+    Resource resource(List<Calibration> chain, List<RollingError> errors) {
+        boolean whole = known.size() == Month.values().length;
+        int tilt = whole ? bestTilt(known) : (int) Math.round(Math.abs(place.latitude()));
+        Map<Month, Normal> months = new EnumMap<>(Month.class);
+        for (CalendarMonth month : known) {
+            months.put(month.month(), normal(List.of(month), tilt));
+        }
+        if (!whole) {
+            return new Resource(months, null, tilt, null, List.of(), List.of(lacking(months.keySet())));
+        }
+        double radiation = mean(known, CalendarMonth::radiation);
+        double estimated = mean(known, month -> month.radiation() * (1 - month.measuredShare()));
+        double bias = Precision.round(Bias.of(radiation > 0 ? estimated / radiation : 1, chain, errors), 4);
+        double[] years = completeYears(known);
+        List<Exceedance> exceedances = new ArrayList<>();
+        if (years.length >= Resource.LEAST_YEARS) {
+            double spread = new StandardDeviation().evaluate(years) * YEAR_DAYS / MJ_PER_KWH;
+            for (int horizon : HORIZONS) {
+                exceedances.add(Exceedance.of(horizon, radiation * YEAR_DAYS / MJ_PER_KWH, bias, spread, years.length));
+            }
+        }
+        return new Resource(months, normal(known, tilt), tilt, bias, exceedances, notes(years.length));
+    }
+
+    private List<String> notes(int years) {
+        List<String> notes = new ArrayList<>();
+        if (years < Resource.LEAST_YEARS) {
+            notes.add("P50 and P90 need " + Resource.LEAST_YEARS + " complete years; the record has "
+                    + (years == 0 ? "none" : Integer.toString(years)) + ".");
+        }
+        if (Math.abs(place.latitude()) > POLAR_CIRCLE) {
+            notes.add("The tilted figures are rough beyond the polar circle, where the method was not fitted.");
+        }
+        return notes;
+    }
+
+    private static String lacking(Collection<Month> months) {
+        String names = Arrays.stream(Month.values())
+                .filter(month -> !months.contains(month))
+                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
+                .collect(Collectors.joining(", "));
+        return "The year, P50 and P90 need all twelve months, each with at most " + CalendarMonth.MOST_MISSING_DAYS
+                + " days missing; the record " + (months.isEmpty() ? "has none" : "lacks " + names) + ".";
+    }
+
+    /** The figures of one month, or of twelve. */
+    private Normal normal(List<CalendarMonth> months, int tilt) {
+        int days = months.stream().mapToInt(CalendarMonth::length).sum();
+        double radiation = mean(months, CalendarMonth::radiation);
+        double potential = mean(months, CalendarMonth::potential);
+        double tilted = tilted(months, tilt);
+        double[] years = completeYears(months);
+        return new Normal(
+                Precision.round(radiation / MJ_PER_KWH, 3),
+                Precision.round(radiation * days / MJ_PER_KWH, 1),
+                potential > radiation ? Double.valueOf(Precision.round(radiation / potential, 3)) : null,
+                temperature(months),
+                years.length > 1
+                        ? Double.valueOf(Precision.round(new StandardDeviation().evaluate(years) / MJ_PER_KWH, 3))
+                        : null,
+                years.length,
+                Precision.round(mean(months, CalendarMonth::measuredShare), 3),
+                Precision.round(tilted / MJ_PER_KWH, 3),
+                Precision.round(tilted * days / MJ_PER_KWH, 1),
+                bestTilt(months));
+    }
+
+    private static @Nullable Double temperature(List<CalendarMonth> months) {
+        if (months.stream().anyMatch(month -> month.temperature() == null)) {
+            return null;
+        }
+        return Precision.round(mean(months, month -> Objects.requireNonNull(month.temperature())), 1) + 0.0;
+    }
+
+    /** The mean over these months in each year that has them all. */
+    private static double[] completeYears(List<CalendarMonth> months) {
+        return months.get(0).byYear().keySet().stream()
+                .filter(year -> months.stream().allMatch(month -> month.byYear().containsKey(year)))
+                .mapToDouble(year -> mean(
+                        months, month -> Objects.requireNonNull(month.byYear().get(year))))
+                .toArray();
+    }
+
+    private int bestTilt(List<CalendarMonth> months) {
+        int best = 0;
+        for (int tilt = 1; tilt <= STEEPEST; tilt++) {
+            best = tilted(months, tilt) > tilted(months, best) ? tilt : best;
+        }
+        return best;
+    }
+
+    private double tilted(List<CalendarMonth> months, int tilt) {
+        return mean(months, month -> Objects.requireNonNull(byTilt.get(month.month()))[tilt]);
+    }
+
+    /** Weighted by the months' lengths. */
+    private static double mean(List<CalendarMonth> months, ToDoubleFunction<CalendarMonth> figure) {
+        double sum = 0;
+        int days = 0;
+        for (CalendarMonth month : months) {
+            sum += figure.applyAsDouble(month) * month.length();
+            days += month.length();
+        }
+        return sum / days;
+    }
+}
