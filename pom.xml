@@ -13,6 +13,7 @@
 
   <modules>
     <module>libs/solar</module>
+    <module>libs/formats</module>
     <!-- Last, because its end-to-end tests run the packaged services. -->
     <module>cli</module>
   </modules>

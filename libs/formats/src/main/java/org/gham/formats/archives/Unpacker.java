@@ -1,0 +1,294 @@
+package org.gham.formats.archives;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.Problems;
+import org.gham.formats.receipt.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** Opens folders, zips, tars and gzips. What it unpacks lies in scratch files, named by number, until it is closed. */
+public final class Unpacker implements Closeable {
+
+    private static final int DEEPEST = 4;
+    private static final int TAR_HEADER = 512;
+
+    /** A workbook's texts and styles are held in memory, unlike its rows. */
+    private static final long LARGEST_HELD_PART = 32L << 20;
+
+    /** What systems and editors leave behind. */
+    private static final Pattern LITTER =
+            Pattern.compile("(?i)(^|/)(\\.[^./]|~\\$|__MACOSX(/|$)|thumbs\\.db$|desktop\\.ini$)");
+
+    private final Limits limits;
+    private final Problems problems;
+    private final List<Parcel> files = new ArrayList<>();
+    private final List<Path> unpacked = new ArrayList<>();
+    private final byte[] buffer = new byte[1 << 16];
+    private @Nullable Path scratch;
+    private long bytes;
+    private int count;
+
+    public Unpacker(Limits limits, Problems problems) {
+        this.limits = limits;
+        this.problems = problems;
+    }
+
+    /** Every plain file and workbook within these, those of a folder or archive in order of name. */
+    public List<Parcel> unpack(List<Parcel> parcels) throws IOException, RefusedFileException {
+        for (Parcel parcel : parcels) {
+            if (Files.isDirectory(parcel.path())) {
+                folder(parcel, false);
+            } else if (!Files.exists(parcel.path())) {
+                throw RefusedFileException.faulty(
+                        Problem.printable(parcel.path().toString()), 0, "there is no such file");
+            } else if (Files.isRegularFile(parcel.path())) {
+                file(parcel, 0);
+            } else {
+                // A pipe can be read only once.
+                try (InputStream in = Files.newInputStream(parcel.path())) {
+                    file(new Parcel(save(in, parcel.name(), -1), parcel.name()), 0);
+                }
+            }
+        }
+        return List.copyOf(files);
+    }
+
+    private void folder(Parcel folder, boolean underList) throws IOException, RefusedFileException {
+        boolean hasList = Files.exists(folder.path().resolve("stations.csv"));
+        if (hasList && underList) {
+            problems.add(new Problem(
+                    folder.name(),
+                    0,
+                    null,
+                    "the folder has a stations.csv of its own, and is skipped; give it separately"));
+            return;
+        }
+        List<Path> children;
+        try (Stream<Path> list = Files.list(folder.path())) {
+            children = list.sorted().toList();
+        }
+        for (Path path : children) {
+            String name = String.valueOf(path.getFileName());
+            Parcel child = new Parcel(path, folder.name() + "/" + name, true);
+            if (LITTER.matcher(name).find()) {
+                continue;
+}
+if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                folder(child, underList || hasList);
+            } else if (Files.isRegularFile(path)) {
+                count(folder.name());
+                file(child, 0);
+            }
+        }
+    }
+
+    private void file(Parcel file, int depth) throws IOException, RefusedFileException {
+        if (!Files.isReadable(file.path())) {
+            throw RefusedFileException.faulty(file.name(), 0, "there is no permission to read the file");
+        }
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file.path())) {
+            start = in.readNBytes(TAR_HEADER);
+        }
+        boolean gzip = start.length > 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
+        boolean zip = start.length > 3 && start[0] == 'P' && start[1] == 'K' && start[2] < 8 && start[3] < 8;
+        if (!gzip && !zip && !TarArchiveInputStream.matches(start, start.length)) {
+            files.add(file);
+            return;
+        } else if (depth == DEEPEST) {
+            throw RefusedFileException.overLimit(
+                    file.name(), 0, "archives lie within each other deeper than the limit of " + DEEPEST);
+        }
+        List<Parcel> inside;
+        try {
+            inside = gzip ? gzip(file) : zip ? zip(file) : tar(file);
+        } catch (ScratchException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw damaged(file.name());
+        }
+        for (Parcel parcel :
+                inside.stream().sorted(Comparator.comparing(Parcel::name)).toList()) {
+            file(parcel, depth + 1);
+        }
+    }
+
+    private List<Parcel> gzip(Parcel file) throws IOException, RefusedFileException {
+        try (InputStream raw = Files.newInputStream(file.path());
+                InputStream in = new GZIPInputStream(raw, buffer.length)) {
+            return List.of(new Parcel(
+                    save(in, file.name(), -1), file.name().replaceFirst("(?i)\\.gz(ip)?$", ""), file.enclosed()));
+        }
+    }
+
+    private List<Parcel> tar(Parcel file) throws IOException, RefusedFileException {
+        List<Parcel> inside = new ArrayList<>();
+        try (TarArchiveInputStream in = new TarArchiveInputStream(Files.newInputStream(file.path()), "UTF-8")) {
+            for (TarArchiveEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                count(file.name());
+                if (entry.isFile()
+                        && entry.getSize() > 0
+                        && !LITTER.matcher(entry.getName()).find()) {
+                    inside.add(new Parcel(save(in, file.name(), -1), file.name() + "/" + entry.getName(), true));
+                }
+            }
+        }
+        return inside;
+    }
+
+    private List<Parcel> zip(Parcel file) throws IOException, RefusedFileException {
+        List<Parcel> inside = new ArrayList<>();
+        try (ZipFile zip = ZipFile.builder().setPath(file.path()).get()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            boolean document =
+                    zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null;
+            if (entries.size() > limits.files() - count) {
+                throw tooMany(file.name());
+            } else if (entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum()
+                    > (double) (limits.unpackedBytes() - bytes)) {
+                throw tooLarge(file.name());
+            }
+            for (ZipArchiveEntry entry : entries) {
+                if (!zip.canReadEntryData(entry)) {
+                    throw RefusedFileException.faulty(
+                            file.name(),
+                            0,
+                            "the zip has a password or a rare compression; make a plain zip of the files");
+                } else if (entry.isDirectory()
+                        || (!document && LITTER.matcher(entry.getName()).find())) {
+                    continue;
+                }
+                try (InputStream in = zip.getInputStream(entry)) {
+                    if (document) {
+                        measure(in, entry, file.name());
+                    } else {
+                        count(file.name());
+                        inside.add(new Parcel(
+                                save(in, file.name(), entry.getCrc()), file.name() + "/" + entry.getName(), true));
+                    }
+                }
+            }
+            if (document) {
+                files.add(file);
+            }
+        }
+        return inside;
+    }
+
+    /** A workbook is read in place, so its true size and its checksums are tried beforehand. */
+    private void measure(InputStream in, ZipArchiveEntry entry, String name) throws IOException, RefusedFileException {
+        long size = copy(in, OutputStream.nullOutputStream(), name, entry.getCrc());
+        if (size > LARGEST_HELD_PART
+                && entry.getName().toLowerCase(Locale.ROOT).matches(".*(sharedstrings|styles|workbook)[^/]*")) {
+            throw RefusedFileException.overLimit(
+                    name,
+                    0,
+                    "the workbook has more text than the limit of " + Limits.size(LARGEST_HELD_PART)
+                            + "; save it as CSV");
+        }
+    }
+
+    private Path save(InputStream in, String name, long checksum) throws IOException, RefusedFileException {
+        Path target;
+        OutputStream opened;
+        try {
+            if (scratch == null) {
+                scratch = Files.createTempDirectory("gham-unpacked-");
+            }
+            target = scratch.resolve(Integer.toString(unpacked.size()));
+            unpacked.add(target);
+            opened = Files.newOutputStream(target);
+        } catch (IOException e) {
+            throw new ScratchException(e);
+        }
+        try (OutputStream out = opened) {
+            copy(in, out, name, checksum);
+        }
+        return target;
+    }
+
+    /** Returns the number of bytes. A negative checksum is not compared. */
+    private long copy(InputStream in, OutputStream out, String name, long checksum)
+            throws IOException, RefusedFileException {
+        long before = bytes;
+        CRC32 crc = new CRC32();
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            bytes += read;
+            if (bytes > limits.unpackedBytes()) {
+                throw tooLarge(name);
+            }
+            crc.update(buffer, 0, read);
+            try {
+                out.write(buffer, 0, read);
+            } catch (IOException e) {
+                throw new ScratchException(e);
+            }
+        }
+        if (checksum >= 0 && checksum != crc.getValue()) {
+            throw damaged(name);
+        }
+        return bytes - before;
+    }
+
+    /** The fault is this machine's, such as a full disk, and not the archive's. */
+    private static final class ScratchException extends IOException {
+
+        private static final long serialVersionUID = 1L;
+
+        ScratchException(IOException cause) {
+            super("cannot unpack into the temporary folder: " + cause.getMessage(), cause);
+        }
+    }
+
+    private void count(String name) throws RefusedFileException {
+        if (++count > limits.files()) {
+            throw tooMany(name);
+        }
+    }
+
+    private RefusedFileException tooMany(String name) {
+        return RefusedFileException.overLimit(
+                name, 0, "there are more than the limit of " + limits.files() + " files; send them in parts");
+    }
+
+    private RefusedFileException tooLarge(String name) {
+        return RefusedFileException.overLimit(
+                name,
+                0,
+                "it unpacks to more than the limit of " + Limits.size(limits.unpackedBytes()) + "; send it in parts");
+    }
+
+    private static RefusedFileException damaged(String name) {
+        return RefusedFileException.faulty(name, 0, "the archive or workbook is damaged or cut short; copy it again");
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path path : unpacked) {
+            Files.deleteIfExists(path);
+        }
+        if (scratch != null) {
+            Files.delete(scratch);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.gham.formats.columns;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one table, whose cells show whether a comma or a point is its decimal mark. */
+public final class Numbers {
+
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "n.a.", "n.a", "#n/a", "nan", "-nan", "null", "none", "nil", "dna", "m", "missing", "nd",
+            "n/d", "no data", "nodata", "x", "<na>");
+    private static final Pattern FILLER = Pattern.compile("[-–—*?./_]+");
+    private static final Pattern MISSING_CODE = Pattern.compile("99\\.9+|9{3,}(\\.9+)?|[67]999");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+    private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]+) ?([^\\d\\s.,+:-].*)");
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final int LONGEST_NUMBER = 40;
+    private static final double[] POWERS = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
+    private boolean decimalComma;
+    private boolean decimalPoint;
+
+    /** A cell is not a number. The message says why, to follow the cell's text. */
+    public static final class UnreadableException extends Exception {
+
+        private static final long serialVersionUID = 1L;
+
+        UnreadableException(String why) {
+            super(why, null, false, false);
+        }
+    }
+
+    /** Turns Devanagari and full-width digits and typographic signs into ASCII. */
+    public static String ascii(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) > 127) {
+                StringBuilder text =
+                        new StringBuilder(Normalizer.normalize(cell.replace('º', '°'), Normalizer.Form.NFKC));
+                for (int j = 0; j < text.length(); j++) {
+                    char c = text.charAt(j);
+                    text.setCharAt(
+                            j,
+                            Character.isDigit(c)
+                                    ? (char) ('0' + Character.digit(c, 10))
+                                    : c == '−' || c == '–' ? '-' : c);
+                }
+                return text.toString();
+            }
+        }
+        return cell;
+    }
+
+    /** Whether a cell is blank or a word for "no value". */
+    public static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT))
+                || FILLER.matcher(cell).matches();
+    }
+
+    /** Whether a cell is an observer's mark for too little rain to measure. */
+    public static boolean isTrace(String cell) {
+        return cell.equalsIgnoreCase("t") || cell.equalsIgnoreCase("tr") || cell.equalsIgnoreCase("trace");
+    }
+
+    /** A whole number that is not negative, also as a spreadsheet writes it ("7.0"); or -1. */
+    public static int whole(String cell) {
+        String text = ascii(cell).replace(',', '.');
+        double value = plain(text);
+        if (Double.isNaN(value)
+                && text.length() <= LONGEST_NUMBER
+                && NUMBER.matcher(text).matches()) {
+            value = Double.parseDouble(text);
+        }
+        return value >= 0 && value < 1e9 && value == Math.rint(value) ? (int) value : -1;
+    }
+
+    /** Notes the decimal mark of a cell that cannot be using it to group thousands. */
+    public void learnFrom(String cell) {
+        boolean comma = !decimalComma && cell.indexOf(',') >= 0;
+        boolean point = !decimalPoint && cell.indexOf('.') >= 0;
+        if ((comma || point) && cell.length() <= LONGEST_NUMBER) {
+            String text = ascii(cell);
+            if (NUMBER.matcher(text.replace(',', '.')).matches()
+                    && !THOUSANDS.matcher(text).matches()) {
+                decimalComma |= comma;
+                decimalPoint |= point;
+            }
+        }
+    }
+
+    /** A cell's value in Gham's unit; empty for a blank or a missing-value code. */
+    public OptionalDouble read(String cell, Field field, Unit unit) throws UnreadableException {
+        double value = plain(cell);
+        Unit written = unit;
+        if (Double.isNaN(value) || (decimalComma && !decimalPoint)) {
+            String text = ascii(cell);
+            if (isMissing(text)) {
+                return field == Field.RAIN && text.equalsIgnoreCase("nil")
+                        ? OptionalDouble.of(0)
+                        : OptionalDouble.empty();
+            } else if (text.length() > LONGEST_NUMBER) {
+                throw new UnreadableException("is not a number");
+            }
+            Matcher clock = CLOCK.matcher(text);
+            if (field == Field.SUNSHINE && clock.matches()) {
+                return OptionalDouble.of(Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0);
+            }
+            Matcher withUnit = WITH_UNIT.matcher(text);
+            if (withUnit.matches() && !NUMBER.matcher(text.replace(',', '.')).matches()) {
+                String suffix = withUnit.group(2);
+                written = suffix.equals("°") && field.measure() == Measure.TEMPERATURE
+                        ? unit
+                        : ColumnNames.unit(field, suffix)
+                                .filter(named -> !Vocabulary.of(suffix).contains(Vocabulary.UNKNOWN))
+                                .filter(named -> named.isRate() == unit.isRate())
+                                .orElseThrow(() -> new UnreadableException("is not a number in " + unit.symbol()));
+                text = withUnit.group(1);
+            }
+            value = parse(text, written);
+        }
+        return isMissingCode(value, written) ? OptionalDouble.empty() : OptionalDouble.of(written.convert(value));
+    }
+
+    /** 999 is a code for a temperature but a fair irradiance, and 99.9 a fair humidity. */
+    private static boolean isMissingCode(double value, Unit unit) {
+        if (value > -99 && unit.allows(value)) {
+            return false;
+        }
+        String digits = BigDecimal.valueOf(Math.abs(value)).stripTrailingZeros().toPlainString();
+        return digits.equals("99") || MISSING_CODE.matcher(digits).matches();
+    }
+
+    private double parse(String cell, Unit unit) throws UnreadableException {
+        String text = cell.replaceFirst("^\\(([\\d.,]+)\\)$|^([\\d.,]+)-$", "-$1$2");
+        Matcher thousands = THOUSANDS.matcher(text);
+        Matcher grouped = GROUPED.matcher(text);
+        if (thousands.matches()) {
+            boolean comma = thousands.group(1).equals(",");
+            double large = Double.parseDouble(text.replace(thousands.group(1), ""));
+            boolean couldGroup = unit.allows(1000) && unit.allows(Math.abs(large));
+            if (couldGroup && comma && decimalComma == decimalPoint) {
+                throw new UnreadableException(
+                        "may have a decimal comma or a thousands separator; write it without the comma");
+            } else if (couldGroup && (comma ? decimalPoint : decimalComma && !decimalPoint)) {
+                return large;
+            }
+        } else if (grouped.matches()) {
+            text = text.replace(grouped.group(1), "");
+        }
+        text = text.replace(',', '.');
+        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        if (!(Math.abs(value) < 1e100)) {
+            throw new UnreadableException("is not a number");
+        }
+        return value;
+    }
+
+    /** The fast path for the likes of -12.5; NaN for all else. Exact, since both operands of the division are. */
+    private static double plain(String text) {
+        int length = text.length();
+        boolean negative = length > 0 && text.charAt(0) == '-';
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = negative ? 1 : 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && count < 15) {
+                digits = digits * 10 + (c - '0');
+                count++;
+            } else if (c == '.' && point < 0) {
+                point = count;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return count == 0 ? Double.NaN : (negative ? -digits : digits) / POWERS[point < 0 ? 0 : count - point];
+    }
+}

@@ -1,0 +1,180 @@
+package org.gham.formats.columns;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Splits a header into known words, however they are cased, abbreviated or run together. */
+final class Vocabulary {
+
+    /** Each line: what it means, then its spellings. {@code _} adds nothing and {@code !} rules a column out. */
+    private static final String WORDS = """
+            temp: t temp temps temperature temperatures tmp tempr temprature tem tamb तापक्रम तापमान
+            air: air ambient amb outdoor outside out drybulb bulb
+            air temp: ta tair airt tas tdb
+            air temp c: airtc tairc
+            air temp f: airtf
+            temp c: tempc tc
+            temp f: tempf
+            temp max: tmax maxt tx tmx
+            temp min: tmin mint tn tmn
+            temp mean: tmean tavg tave tg tm
+            max: max maximum maxi high highest hi mx अधिकतम उच्चतम
+            min: min minimum mini low lowest lo mn न्यूनतम न्युनतम
+            mean: mean avg average ave av averaged wvt औसत
+            total: tot total sum accumulated accumulation acc accum amount
+            surface: surface surf sfc
+            spot: smp samp sample inst instant instantaneous
+            daily: daily दैनिक
+            rain: rain rainfall precip precipitation prcp prec precp ppt pcp prectot prectotcorr वर्षा बर्षा
+            rain short: rr rf pr pp
+            rate: rate intensity
+            rh: rh relhum rhum rhumidity आर्द्रता आद्रता
+            humidity: humidity hum humid
+            relative: relative rel सापेक्षिक
+            rh max: rhx ux
+            rh min: rhn
+            rh mean: rhm ug
+            wind: wind windspeed ws wspd wnd wspeed awnd windrun हावा हावाको
+            speed: speed spd velocity run गति
+            ghi: ghi gsr srad swdown swin rsds allsky kdown globrad
+            radiation: radiation rad radn irradiance irradiation insolation rs rg sr irr exposure विकिरण
+            solar: solar sol slr shortwave sw pyranometer pyrano pyr सौर्य सौर
+            solar w: slrw
+            global: global glob glo
+            dni: dni
+            direct: direct beam
+            normal: normal
+            sunshine: sunshine ssh ssd sunhours bssh bss tsun घाम
+            sun: sun
+            c: c degc celsius centigrade oc
+            f: f degf fahrenheit
+            k: k kelvin degk
+            mm: mm millimeter millimeters millimetre millimetres मिमि मिमी
+            cm: cm
+            inch: inch inches
+            in: in
+            mj: mj megajoule megajoules mjm
+            kj: kj kjm
+            j: j joule joules jm
+            j cm: jcm
+            kwh: kwh kwhm kwhr
+            wh: wh whm whr
+            kw: kw kwm
+            w: w watt watts wm
+            ly: ly lang langley langleys cal
+            m: m meter meters metre metres sqm
+            s: s sec second seconds secs
+            h: h hr hrs hour hours घण्टा
+            minutes: minute minutes mins
+            day: d day
+            m s: ms mps
+            km: km
+            km h: kmh kph kmph kmhr
+            mph: mph
+            knots: kt kts kn knot knots
+            percent: percent pct perc percentage
+            fraction: fraction frac
+            tenth: tenth tenths
+            _: deg degree degrees per sq square of at the and manual observed obs measured value values data hourly
+            _: horizontal incoming incident downwelling downward down dwn near bright duration length dry
+            _: sensor gauge corrected corr flux density energy actual recorded lagging scalar
+            !: soil ground grass water sea panel module cell battery batt logger internal indoor inside wet wetbulb
+            !: dew dewpoint wind_chill chill heat index feels apparent potential virtual skin canopy leaf road snow
+            !: net diffuse diff dhi reflected outgoing upwelling upward up longwave lw long thermal uv par
+            !: photosynthetic photosynthetically tilted tilt inclined poa gti extraterrestrial toa clear clearsky clrsky
+            !: direction dir gust gusts peak angle zenith azimuth elevation altitude pressure vapor vapour specific
+            !: absolute deficit std stdev stddev sd dev deviation variance error err uncertainty range anomaly
+            !: flag flags qc qa qf quality code status source type count days probability prob attributes
+            !: estimated estimate est model modelled modeled predicted prediction simulated sim forecast calculated
+            !: time date cumulative cum since monthly weekly yearly annual month year ytd season seasonal normals
+            !: evaporation evapotranspiration possible ratio previous yesterday lag record lux mv umol btu cleaning
+            """;
+
+    private static final Map<String, List<String>> MEANINGS = meanings();
+    private static final int LONGEST_WORD = 24;
+
+    /** Stands for a word that is not known. */
+    static final String UNKNOWN = "?";
+
+    private Vocabulary() {}
+
+    private static Map<String, List<String>> meanings() {
+        Map<String, List<String>> meanings = new TreeMap<>();
+        WORDS.lines().forEach(line -> {
+            int colon = line.indexOf(':');
+            List<String> meaning = List.of(line.substring(0, colon).split(" ", -1));
+            for (String spelling : line.substring(colon + 2).split(" ", -1)) {
+                meanings.put(spelling, meaning);
+            }
+        });
+        return meanings;
+    }
+
+    /** The meanings of the words of a header, in order. */
+    static List<String> of(String header) {
+        String text = header.toLowerCase(Locale.ROOT)
+                .replaceAll("(?<![\\d.])0[.,]1 ?(?=[^\\d]|$)", " tenth ")
+                .replaceAll("(?<![\\d.:])24[ _-]?(h|hr|hrs|hours?)(?![a-z])|_24$", " daily ")
+                // A height, a period or a time of day: "at 2 m", "10 min", "8:45 am". The 2 of "m2" is none of them.
+                .replaceAll(
+                        "(?<![m\\d^-])\\d+([.:]\\d+)?[ _-]?(m|[ap]m|min|mins|minutes?|h|hr|hours?)(?![a-z/]|[ _]s\\b)",
+                        " ")
+                .replace("%", " percent ")
+                .replaceAll("[^\\p{IsDevanagari}a-z]+|[०-९]", " ");
+        List<String> words = new ArrayList<>();
+        for (String token : text.strip().split(" +", -1)) {
+            if (!token.isEmpty()) {
+                words.addAll(meaningOf(token));
+            }
+        }
+        return words;
+    }
+
+    private static List<String> meaningOf(String token) {
+        List<String> whole = MEANINGS.get(token);
+        if (whole != null) {
+            return whole;
+        }
+        // A sheet's name is cut at 31 characters.
+        for (String word : List.of("temperature", "precipitation", "radiation", "humidity")) {
+            if (token.length() >= 5 && word.startsWith(token)) {
+                return Objects.requireNonNull(MEANINGS.get(word));
+            }
+        }
+        return runTogether(token);
+    }
+
+    /** The split into the fewest known words of two letters or more; a last c or f may be a unit. */
+    private static List<String> runTogether(String token) {
+        Map<Integer, List<String>> spellings = new HashMap<>(Map.of(0, List.of()));
+        for (int end = 2; end <= token.length(); end++) {
+            for (int start = Math.max(0, end - LONGEST_WORD); start < end; start++) {
+                List<String> before = spellings.get(start);
+                String word = token.substring(start, end);
+                boolean fits = word.length() > 1 || (end == token.length() && "cf".contains(word));
+                List<String> best = spellings.get(end);
+                if (before != null
+                        && fits
+                        && MEANINGS.containsKey(word)
+                        && (best == null || before.size() + 1 < best.size())) {
+                    spellings.put(
+                            end, Stream.concat(before.stream(), Stream.of(word)).toList());
+                }
+            }
+        }
+        List<String> split = spellings.get(token.length());
+        // Almost any name can be spelt with two-letter abbreviations alone.
+        if (split == null || (split.stream().allMatch(word -> word.length() < 3) && !split.contains("ws"))) {
+            return List.of(UNKNOWN);
+        }
+        return split.stream()
+                .flatMap(word -> MEANINGS.getOrDefault(word, List.of()).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,69 @@
+package org.gham.formats.dates;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
+import org.gham.formats.dates.WrittenDate.Shape;
+import org.gham.formats.hints.DateOrder;
+import org.gham.formats.hints.Era;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one table writes its dates.
+ *
+ * @param exchanged whether a spreadsheet took day for month wherever it could, leaving the other dates as text
+ * @param today the last date that is believed; it also gives a two-digit year its century
+ */
+public record DateStyle(DateOrder order, Era era, boolean exchanged, LocalDate today) {
+
+    public static final int FIRST_YEAR = 1800;
+
+    /** The day meant; null if there is none such. */
+    public @Nullable LocalDate resolve(WrittenDate written) {
+        boolean bikram = era == Era.BS || written.bikram();
+        int year = written.year(order);
+        if (year < 100 && written.shape() != Shape.YEAR_FIRST && written.shape() != Shape.ORDINAL) {
+            year += 2000 + year <= today.getYear() + (bikram ? 57 : 0) ? 2000 : 1900;
+        }
+        if (written.shape() == Shape.ORDINAL) {
+            return ordinal(year, written.b(), bikram);
+        }
+        boolean exchange = exchanged && written.shape() == Shape.YEAR_FIRST;
+        int month = exchange ? written.day(order) : written.month(order);
+        int day = exchange ? written.month(order) : written.day(order);
+        if (bikram) {
+            return BikramSambat.toGregorian(year, month, day).orElse(null);
+        }
+        return month >= 1
+                        && month <= 12
+                        && year <= 9999
+                        && YearMonth.of(year, month).isValidDay(day)
+                ? LocalDate.of(year, month, day)
+                : null;
+    }
+
+    private static @Nullable LocalDate ordinal(int year, int day, boolean bikram) {
+        if (day < 1 || year > 9999) {
+            return null;
+        } else if (!bikram) {
+            return day <= Year.of(year).length() ? LocalDate.ofYearDay(year, day) : null;
+        }
+        LocalDate next = BikramSambat.toGregorian(year + 1, 1, 1).orElse(LocalDate.MIN);
+        return BikramSambat.toGregorian(year, 1, 1)
+                .map(first -> first.plusDays(day - 1L))
+                .filter(next::isAfter)
+                .orElse(null);
+    }
+
+    /** Why a row with this date is refused, to follow the date's text; null if it is not. */
+    public @Nullable String fault(@Nullable LocalDate date) {
+        if (date == null) {
+            return era == Era.BS
+                    ? "is not a day of Bikram Sambat from " + BikramSambat.FIRST_YEAR + " to " + BikramSambat.LAST_YEAR
+                    : "is not a day of the calendar";
+        }
+        return date.isAfter(today)
+                ? "is in the future"
+                : date.getYear() < FIRST_YEAR ? "is before " + FIRST_YEAR : null;
+    }
+}

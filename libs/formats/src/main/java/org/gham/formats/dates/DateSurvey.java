@@ -1,0 +1,171 @@
+package org.gham.formats.dates;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.Map;
+import org.gham.formats.columns.Numbers;
+import org.gham.formats.dates.WrittenDate.Shape;
+import org.gham.formats.hints.DateOrder;
+import org.gham.formats.hints.Era;
+import org.gham.formats.hints.Hints;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** Looks at all of a table's dates to find their order and calendar, and refuses to guess where they do not show it. */
+public final class DateSurvey {
+
+    /** A few slips of the hand do not outweigh this many times as many dates in the other order. */
+    private static final int OUTWEIGHS = 20;
+
+    private final String file;
+    private final LocalDate today;
+
+    private final Evidence dayFirst = new Evidence();
+    private final Evidence monthFirst = new Evidence();
+    private final Evidence eitherWay = new Evidence();
+    private final Evidence future = new Evidence();
+    private final Evidence shortYear = new Evidence();
+    private final Map<DateOrder, Walk> walks = new EnumMap<>(DateOrder.class);
+    private final Walk exchangedWalk = new Walk();
+    private int count;
+    private int open;
+    private int lateIsoDays;
+    private boolean onlyBikram;
+    private boolean yearFirstPossible = true;
+
+    public DateSurvey(String file, LocalDate today) {
+        this.file = file;
+        this.today = today;
+    }
+
+    private static final class Evidence {
+        int count;
+        int line;
+        String text = "";
+
+        void add(int line, String text) {
+            if (count++ == 0) {
+                this.line = line;
+                this.text = text;
+            }
+        }
+    }
+
+    /** The days travelled from row to row. The right reading of a record travels least. */
+    private static final class Walk {
+        long distance;
+        long last = -1;
+
+        void to(int year, int month, int day) {
+            long position = year * 372L + month * 31L + day;
+            distance += last < 0 ? 0 : Math.abs(position - last);
+            last = position;
+        }
+    }
+
+    public void add(WrittenDate date, int line, String text) {
+        count++;
+        if (date.needsOrder()) {
+            open++;
+            if (date.a() > 12 && date.b() <= 12) {
+                dayFirst.add(line, text);
+            } else if (date.b() > 12 && date.a() <= 12) {
+                monthFirst.add(line, text);
+            } else if (date.a() != date.b() && date.a() <= 12 && date.shape() == Shape.OPEN) {
+                eitherWay.add(line, text);
+            }
+            if (date.c() < 100) {
+                shortYear.add(line, text);
+            }
+            yearFirstPossible &= date.b() <= 12 && date.c() >= 1 && date.c() <= 32;
+        } else if (date.shape() != Shape.YEAR_FIRST || date.c() > 12) {
+            lateIsoDays++;
+        }
+        for (DateOrder order : DateOrder.values()) {
+            walk(order).to(date.year(order), date.month(order), date.day(order));
+        }
+        DateOrder plain = date.b() > 12 ? DateOrder.MDY : DateOrder.DMY;
+        int year = date.year(plain);
+        int month = date.month(plain);
+        int day = date.day(plain);
+        exchangedWalk.to(year, date.needsOrder() ? month : day, date.needsOrder() ? day : month);
+        if (year > today.getYear() && year <= today.getYear() + 57 && !date.bikram()) {
+            future.add(line, text);
+            boolean gregorian =
+                    month < 1 || month > 12 || YearMonth.of(year, month).isValidDay(day);
+            onlyBikram |= !Numbers.ascii(text).equals(text)
+                    || (!gregorian && BikramSambat.toGregorian(year, month, day).isPresent());
+        }
+    }
+
+    private Walk walk(DateOrder order) {
+        return walks.computeIfAbsent(order, unused -> new Walk());
+    }
+
+    /** Whether later rows could still change the conclusion. */
+    public boolean wantsMore() {
+        return open > 0 || lateIsoDays == 0 || future.count == count;
+    }
+
+    /** Whether any date was written so that its order had to be found. */
+    public boolean sawOrder() {
+        return open > 0;
+    }
+
+    /**
+     * The style that the dates have shown.
+     *
+     * @param usual the order that the layout is known to have, if any
+     * @param saidBikram whether the header says Bikram Sambat
+     * @param leansBikram whether the header or title makes it likely, should the years lie in the future
+     */
+    public DateStyle conclude(Hints hints, @Nullable DateOrder usual, boolean saidBikram, boolean leansBikram)
+            throws RefusedFileException {
+        onlyBikram |= leansBikram;
+        DateOrder order = hints.dateOrder() != null ? hints.dateOrder() : order(usual);
+        boolean textOnlyPastTwelfth = open > 0 && open < count && lateIsoDays == 0 && eitherWay.count == 0;
+        boolean exchanged = textOnlyPastTwelfth && exchangedWalk.distance < walk(order).distance;
+        return new DateStyle(order, hints.calendar() != null ? hints.calendar() : era(saidBikram), exchanged, today);
+    }
+
+    private DateOrder order(@Nullable DateOrder usual) throws RefusedFileException {
+        DateOrder order = monthFirst.count > dayFirst.count ? DateOrder.MDY : DateOrder.DMY;
+        int fewer = Math.min(dayFirst.count, monthFirst.count);
+        int more = Math.max(dayFirst.count, monthFirst.count);
+        if (open > 0
+                && shortYear.count == open
+                && yearFirstPossible
+                && walk(DateOrder.YMD).distance <= walk(order).distance) {
+            throw refusal(shortYear, "may begin or end with its year; give the hint --date-order dmy, mdy or ymd");
+        } else if (fewer * (long) OUTWEIGHS > more) {
+            throw refusal(
+                    dayFirst,
+                    "has its day first, but " + Problem.quote(monthFirst.text) + " on line " + monthFirst.line
+                            + " its month; mend the dates, or give the hint --date-order dmy or mdy");
+        } else if (more == 0 && usual != null) {
+            return usual;
+        } else if (more == 0 && eitherWay.count > 0) {
+            throw refusal(
+                    eitherWay,
+                    "may have its day or its month first, and no other date shows which;"
+                            + " give the hint --date-order dmy or mdy");
+        }
+        return order;
+    }
+
+    private Era era(boolean saidBikram) throws RefusedFileException {
+        if (saidBikram || (onlyBikram && future.count * 2 > count)) {
+            return Era.BS;
+        } else if ((future.count * 2 > count && future.count > 30) || (future.count == count && count > 0)) {
+            throw refusal(future, "is in the future; if the dates are Bikram Sambat, give the hint --calendar bs");
+        }
+        return Era.AD;
+    }
+
+    private RefusedFileException refusal(Evidence evidence, String cause) {
+        return RefusedFileException.faulty(
+                file, evidence.line, "the date " + Problem.quote(evidence.text) + " " + cause);
+    }
+}

@@ -1,0 +1,20 @@
+package org.gham.formats.days;
+
+import org.gham.formats.columns.Field;
+import org.gham.formats.columns.Unit;
+
+/**
+ * One column of values, as understood.
+ *
+ * @param basis what its unit rests on
+ * @param saysDaily whether its header says that each value covers a day
+ */
+public record Channel(String header, Field field, Unit unit, Basis basis, boolean saysDaily) {
+
+    /** Where a unit comes from. The less sure it is, the sooner implausible values are withheld. */
+    public enum Basis {
+        HINT,
+        HEADER,
+        ASSUMED
+    }
+}

@@ -1,0 +1,46 @@
+package org.gham.formats.days;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.gham.solar.station.Place;
+import org.jspecify.annotations.Nullable;
+
+/** How high the sun stands at each minute of a station's day. It weighs gaps, so a few minutes' error does no harm. */
+final class Daylight {
+
+    private final double sines;
+    private final double cosines;
+    private final double noon;
+
+    /**
+     * The sun on one day.
+     *
+     * @param place without it, the sun is taken to shine from six to six
+     * @param zone of the day's clock; null for mean solar time
+     */
+    Daylight(@Nullable Place place, @Nullable ZoneId zone, LocalDate date) {
+        double latitude = place == null ? 0 : Math.toRadians(place.latitude());
+        int day = date.getDayOfYear();
+        // FAO-56, equations 24, 32 and 33.
+        double declination = 0.409 * StrictMath.sin(2 * Math.PI * day / 365 - 1.39);
+        double b = 2 * Math.PI * (day - 81) / 364;
+        double seasonal =
+                60 * (0.1645 * StrictMath.sin(2 * b) - 0.1255 * StrictMath.cos(b) - 0.025 * StrictMath.sin(b));
+        double clockAhead = place == null || zone == null
+                ? 0
+                : zone.getRules()
+                                        .getStandardOffset(date.atStartOfDay().toInstant(ZoneOffset.UTC))
+                                        .getTotalSeconds()
+                                / 60.0
+                        - 4 * place.longitude();
+        this.sines = StrictMath.sin(latitude) * StrictMath.sin(declination);
+        this.cosines = StrictMath.cos(latitude) * StrictMath.cos(declination);
+        this.noon = 720 - seasonal + clockAhead;
+    }
+
+    /** The sine of the sun's elevation; 0 at night. */
+    double at(double minute) {
+        return Math.max(0, sines + cosines * StrictMath.cos(2 * Math.PI * (minute - noon) / SampleDay.MINUTES));
+    }
+}

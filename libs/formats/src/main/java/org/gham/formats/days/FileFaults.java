@@ -1,0 +1,160 @@
+package org.gham.formats.days;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gham.formats.columns.Measure;
+import org.gham.formats.columns.Unit;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.Problems;
+import org.gham.solar.station.Place;
+import org.gham.solar.sun.Sun;
+import org.gham.solar.weather.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Faults that no single value shows: columns that are swapped, in another unit, or filled with zeros. */
+final class FileFaults {
+
+    /** A day of 0.85 of the potential radiation, the clearest there is, when given in kWh and read as MJ. */
+    private static final double CLEAREST_IN_KWH = 0.85 / 3.6;
+
+    private final String station;
+    private final @Nullable Place place;
+    private final Problems problems;
+
+    FileFaults(String station, @Nullable Place place, Problems problems) {
+        this.station = station;
+        this.place = place;
+        this.problems = problems;
+    }
+
+    /** Empties each series that cannot be believed. */
+    void check(List<Series> all) {
+        Map<String, Series> minima = new HashMap<>();
+        for (Series series : all) {
+            if (series.size() > 0 && series.quantity == Quantity.GSR) {
+                radiation(series);
+            } else if (series.size() > 0 && series.channel.field().measure() == Measure.HUMIDITY) {
+                humidity(series);
+            } else if (series.quantity == Quantity.TMIN) {
+                minima.put(series.file + series.rank, series);
+            }
+        }
+        for (Series series : all) {
+            if (series.size() > 0 && series.quantity == Quantity.TMAX) {
+                temperatures(series, minima.get(series.file + series.rank));
+            }
+        }
+    }
+
+    private void temperatures(Series tmax, @Nullable Series tmin) {
+        if (tmax.size() > 1 && tmax.quantile(0.5) > Measure.TEMPERATURE.most()) {
+            withhold(tmax, "is mostly above 60 °C, and looks like °F or tenths of a degree", "F");
+            if (tmin != null && tmin.channel.unit() == tmax.channel.unit() && tmin.size() > 0) {
+                withhold(tmin, "is likely in the same unit as Tmax", "F");
+            }
+            return;
+        }
+        if (tmin == null) {
+            return;
+        }
+        Map<Integer, Double> lows = new HashMap<>();
+        IntStream.range(0, tmin.size()).forEach(i -> lows.put(tmin.day(i), tmin.value(i)));
+        int[] pairs = IntStream.range(0, tmax.size())
+                .filter(i -> lows.containsKey(tmax.day(i)))
+                .toArray();
+        long inverted = Arrays.stream(pairs)
+                .filter(i -> lows.getOrDefault(tmax.day(i), 0.0) > tmax.value(i))
+                .count();
+        if (inverted >= 2 && inverted >= 0.8 * pairs.length) {
+            report(
+                    tmax,
+                    "and " + Problem.quote(tmin.channel.header()) + " look swapped: Tmin is above Tmax on " + inverted
+                            + " of " + pairs.length
+                            + " days; both are withheld. Swap the headers, or give the hints --column tmax=HEADER --column tmin=HEADER");
+            tmax.clear();
+            tmin.clear();
+        }
+    }
+
+    private void humidity(Series series) {
+        if (series.size() >= 3 && series.quantile(1) == 0) {
+            zeros(series);
+        } else if (series.size() >= 2
+                && series.quantile(1) <= 1.05
+                && series.quantile(1) > 0
+                && series.channel.basis() != Channel.Basis.HINT) {
+            withhold(series, "is never above 1, and looks like a fraction rather than percent", "fraction");
+        }
+    }
+
+    private void radiation(Series series) {
+        boolean stated = series.rank == Series.STATED;
+        double median = series.quantile(0.5);
+        if (median > Measure.RADIATION.most()
+                || (series.size() >= 3 && series.quantile(0.7) > Measure.RADIATION.most())) {
+            boolean watts = series.quantile(0.9) < 520;
+            withhold(
+                    series,
+                    "is too high for " + series.channel.unit().symbol() + ", and looks like "
+                            + (watts ? "a daily mean in W/m², or langleys" : "Wh/m², J/cm², kJ/m² or langleys"),
+                    watts ? "W/m2" : "Wh/m2");
+            return;
+        }
+        double clearest = 0;
+        double potential = 0;
+        Sun sun = Sun.at(place == null ? 0 : place.latitude());
+        for (int i = 0; i < series.size(); i++) {
+            double top = sun.potential(LocalDate.ofEpochDay(series.day(i)).getDayOfYear());
+            potential += top / series.size();
+            clearest = Math.max(clearest, series.value(i) / Math.max(top, 1));
+        }
+        if (series.size() >= 3
+                && series.quantile(0) == 0
+                && series.quantile(1) == 0
+                && place != null
+                && potential > 5) {
+            zeros(series);
+        } else if (series.channel.basis() == Channel.Basis.HINT || potential < 5) {
+            return;
+        } else if (!stated && clearest < 0.01 && series.channel.basis() == Channel.Basis.ASSUMED) {
+            withhold(series, "is too low for W/m², and looks like kW/m² or MJ/m²", "MJ/m2");
+        } else if (stated
+                && clearest < CLEAREST_IN_KWH
+                && series.size() >= 3
+                && series.channel.unit() == Unit.MEGAJOULES) {
+            String finding = "is as dark as thick cloud on all " + series.size()
+                    + " days, and looks like kWh/m² rather than MJ/m²";
+            // Ten such days running are rare where the sun is high, but a northern winter can have a month of them.
+            if (series.channel.basis() == Channel.Basis.ASSUMED
+                    && series.size() >= (place != null && potential > 15 ? 10 : 60)) {
+                withhold(series, finding, "kWh/m2");
+            } else {
+                report(series, finding + "; it is read as MJ/m². " + advice(series, "kWh/m2"));
+            }
+        }
+    }
+
+    private void zeros(Series series) {
+        report(series, "is 0 on every day, which is taken to mean not measured");
+        series.clear();
+    }
+
+    private void withhold(Series series, String finding, String unit) {
+        report(series, finding + "; all of it is withheld. " + advice(series, unit));
+        series.clear();
+    }
+
+    private static String advice(Series series, String unit) {
+        return "Put the unit in the header, or give a hint such as --column "
+                + series.channel.field().key() + "=HEADER:" + unit;
+    }
+
+    private void report(Series series, String finding) {
+        String message = "column " + Problem.quote(series.channel.header()) + " " + finding;
+        problems.add(new Problem(series.file, 0, series.quantity.key(), message, station));
+    }
+}

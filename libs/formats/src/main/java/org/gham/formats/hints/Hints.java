@@ -1,0 +1,100 @@
+package org.gham.formats.hints;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.gham.formats.receipt.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the sender knows and the file does not say. Each part is null where the file is left to speak for itself.
+ *
+ * @param year the year of a file whose rows have none
+ * @param timeZone the zone of sub-daily stamps that carry none; for stamps that do, the zone of the days
+ */
+public record Hints(
+        @Nullable Integer year,
+        @Nullable DateOrder dateOrder,
+        @Nullable Era calendar,
+        @Nullable ZoneId timeZone,
+        @Nullable Stamp stamp,
+        List<ColumnHint> columns) {
+
+    public static final Hints NONE = new Hints(null, null, null, null, null, List.of());
+
+    public Hints {
+        columns = List.copyOf(columns);
+        if (columns.stream().map(ColumnHint::field).distinct().count() < columns.size()) {
+            throw new IllegalArgumentException("two column hints name the same field");
+        }
+    }
+
+    /** Parses the text of flags or query parameters, or throws an {@link IllegalArgumentException} for its user. */
+    public static Hints parse(
+            @Nullable String year,
+            @Nullable String dateOrder,
+            @Nullable String calendar,
+            @Nullable String timeZone,
+            @Nullable String stamp,
+            List<String> columns) {
+        return new Hints(
+                year == null || year.isBlank() ? null : year(year.strip()),
+                choice("date-order", DateOrder.values(), dateOrder),
+                choice("calendar", Era.values(), calendar),
+                timeZone == null || timeZone.isBlank() ? null : zone(timeZone),
+                choice("stamp", Stamp.values(), stamp),
+                columns.stream().map(ColumnHint::parse).toList());
+    }
+
+    /** Parses {@code Asia/Kathmandu}, {@code NPT}, {@code UTC} or {@code +05:45}. */
+    public static ZoneId zone(String text) {
+        // A plus sign that was not escaped in a URL arrives as a space.
+        String name = text.strip().replaceFirst("^(?i)(UTC|GMT)? ?(?=\\d)", "+");
+        Matcher offset = Pattern.compile("(?i)(?:UTC|GMT)? ?([+-])(\\d{1,2})(?::?(\\d\\d))?")
+                .matcher(name);
+        try {
+            if (offset.matches()) {
+                int sign = offset.group(1).equals("-") ? -1 : 1;
+                int minutes = offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3));
+                return ZoneOffset.ofHoursMinutes(sign * Integer.parseInt(offset.group(2)), sign * minutes);
+            }
+            return ZoneId.of(
+                    name.equalsIgnoreCase("NPT")
+                            ? "+05:45"
+                            : ZoneId.getAvailableZoneIds().stream()
+                                    .filter(name::equalsIgnoreCase)
+                                    .findAny()
+                                    .orElse(name));
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "a time zone is like Asia/Kathmandu, NPT, UTC or +05:45, not " + Problem.quote(text), e);
+        }
+    }
+
+    private static Integer year(String text) {
+        if (!text.matches("(18|19|20|21)\\d\\d")) {
+            throw new IllegalArgumentException("a year has four digits, from 1800 on, not " + Problem.quote(text));
+        }
+        return Integer.valueOf(text);
+    }
+
+    private static <E extends Enum<E>> @Nullable E choice(String hint, E[] choices, @Nullable String text) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        for (E choice : choices) {
+            if (choice.name().equalsIgnoreCase(text.strip())) {
+                return choice;
+            }
+        }
+        String names = Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(" or "));
+        throw new IllegalArgumentException(
+                hint + " is " + names.toLowerCase(Locale.ROOT) + ", not " + Problem.quote(text));
+    }
+}

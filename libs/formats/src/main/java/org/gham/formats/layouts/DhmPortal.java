@@ -1,0 +1,162 @@
+package org.gham.formats.layouts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gham.formats.columns.ColumnNames;
+import org.gham.formats.columns.Field;
+import org.gham.formats.columns.KeyNames;
+import org.gham.formats.columns.Meaning;
+import org.gham.formats.columns.Unit;
+import org.gham.formats.hints.ColumnHint;
+import org.gham.formats.hints.DateOrder;
+import org.gham.formats.hints.Stamp;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Row;
+import org.gham.formats.rows.Sheet;
+import org.gham.formats.tables.Column;
+import org.gham.formats.tables.Columns;
+import org.gham.formats.tables.Habits;
+import org.gham.formats.tables.Header;
+import org.gham.formats.tables.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sheet of a workbook from DHM's data portal, or one saved again as CSV: {@code Time (NPT)}, then a column for each
+ * station, such as {@code Phidim (Panchther) (%)(Avg)}. Only the sheet's or the file's name tells the quantity.
+ */
+final class DhmPortal implements Layout {
+
+    private static final Pattern STATION =
+            Pattern.compile("(?i)(.{1,120}?) ?\\(([^()]{1,12})\\)(?: ?\\((avg|mean|min|max|sum|total)\\))?");
+    private static final Pattern SAMPLED =
+            Pattern.compile("(?i)hourly|(?<!\\d)(1 ?h(ou)?r?|\\d+ ?min(ute)?s?)(?![a-z])");
+
+    private record Heading(int index, String text, String station, String unit, String statistic) {}
+
+    @Override
+    public Optional<Table> recognise(Page page) throws RefusedFileException {
+        for (int i = 0; i < Math.min(20, page.head().size()); i++) {
+            Row row = page.head().get(i);
+            // A table library may have put its row numbers first.
+            int time = row.cell(0).isEmpty() ? 1 : 0;
+            boolean dated = KeyNames.recognise(row.cell(time))
+                    .filter(key -> key.field() == Field.TIME || key.field() == Field.DATE)
+                    .isPresent();
+            List<Heading> headings = dated ? headings(row, time) : List.of();
+            long quantities = headings.stream()
+                    .filter(heading -> ColumnNames.resembles(heading.text()).isPresent()
+                            || ColumnNames.isRuledOut(heading.station()))
+                    .count();
+            boolean listed = headings.stream()
+                    .anyMatch(heading -> !page.directory()
+                            .matches(heading.station(), page.sheet().file())
+                            .isEmpty());
+            if (headings.size() * 2 > row.width() - time - 1
+                    && quantities * 2 < headings.size()
+                    && (listed || KeyNames.isNepalTime(row.cell(time)))) {
+                return Optional.of(
+                        table(page, new Header(row.cells(), page.head().subList(0, i), List.of(row)), time, headings));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Heading> headings(Row row, int time) {
+        List<Heading> headings = new ArrayList<>();
+        for (int i = time + 1; i < row.width(); i++) {
+            Matcher parts = STATION.matcher(row.cell(i));
+            if (parts.matches()) {
+                headings.add(new Heading(
+                        i, row.cell(i), parts.group(1), parts.group(2), parts.group(3) == null ? "" : parts.group(3)));
+            }
+        }
+        return headings;
+    }
+
+    private static Table table(Page page, Header header, int time, List<Heading> headings) throws RefusedFileException {
+        ColumnHint hint = page.hints().columns().stream()
+                .filter(any -> any.header().equals("*"))
+                .findFirst()
+                .orElse(null);
+        String subject = Stream.of(
+                        page.sheet().name(), header.titleText(), page.sheet().stem())
+                .filter(text -> ColumnNames.resembles(text).isPresent())
+                .findFirst()
+                .orElse("");
+        boolean sheetSpeaks = !page.sheet().name().matches("(?i)|sheet ?\\d*|data");
+        List<Column> values = new ArrayList<>();
+        String file = page.sheet().file();
+        for (Heading heading : headings) {
+            Field field = hint != null && (subject.isEmpty() || !sheetSpeaks)
+                    ? hint.field()
+                    : field(page, subject, heading, sheetSpeaks);
+            Unit unit = ColumnNames.unit(field, heading.unit()).orElse(null);
+            if (unit == null && (hint == null || hint.unit() == null)) {
+                throw page.refusal(
+                        header.line(),
+                        "the unit of " + Problem.quote(heading.text()) + " is not one of " + field.key()
+                                + "; say what the table holds with the hint --column FIELD=*:UNIT");
+            }
+            boolean twice = headings.stream()
+                            .filter(other -> other.text().equals(heading.text()))
+                            .count()
+                    > 1;
+            if (twice || page.directory().resolve(heading.station(), file, true).isEmpty()) {
+                page.directory().skipColumn(page.sheet(), heading.station(), twice);
+            } else {
+                boolean daily =
+                        ColumnNames.recognise(subject).filter(Meaning::daily).isPresent();
+                ColumnHint own = hint != null && hint.field() == field ? hint : null;
+                values.add(new Column(
+                        heading.index(),
+                        heading.text(),
+                        new Meaning(field, unit, 0, daily, false),
+                        own,
+                        heading.station()));
+            }
+        }
+        Columns columns = new Columns(Map.of(Field.DATE, time), values, hint == null ? List.of() : List.of(hint));
+        Habits habits = new Habits("DHM portal export", Stamp.END, usualOrder(page), true, isSampled(subject));
+        return new Table(page.sheet(), habits, header, columns, 0, "", null);
+    }
+
+    private static Field field(Page page, String subject, Heading heading, boolean sheetSpeaks)
+            throws RefusedFileException {
+        Optional<Field> named =
+                ColumnNames.resembles(subject + " " + heading.statistic()).or(() -> ColumnNames.resembles(subject));
+        if (named.isPresent()) {
+            return named.get();
+        }
+        String advice = "; name it after the quantity, or give a hint such as --column tmax=*";
+        if (sheetSpeaks) {
+            throw RefusedFileException.unrecognised(
+                    page.sheet().label(), "the sheet's name is no quantity that Gham reads" + advice);
+        } else if (!ColumnNames.isRuledOut(page.sheet().stem())) {
+            Optional<Field> byUnit = switch (heading.unit()) {
+                case "mm" -> Optional.of(Field.RAIN);
+                case "%" -> ColumnNames.resembles("rh " + heading.statistic());
+                default -> Optional.empty();
+            };
+            if (byUnit.isPresent()) {
+                return byUnit.get();
+            }
+        }
+        throw page.refusal(0, "the columns are stations, but nothing says which quantity the file holds" + advice);
+    }
+
+    /** The portal writes the day first, but a CSV has been through a spreadsheet, which may not. */
+    static @Nullable DateOrder usualOrder(Page page) {
+        return page.sheet().kind() == Sheet.Kind.WORKBOOK ? DateOrder.DMY : null;
+    }
+
+    /** Whether one of the portal's names for a quantity gives a period shorter than a day. */
+    static boolean isSampled(String name) {
+        return SAMPLED.matcher(name).find();
+    }
+}

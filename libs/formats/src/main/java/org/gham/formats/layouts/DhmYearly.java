@@ -1,0 +1,88 @@
+package org.gham.formats.layouts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gham.formats.columns.Numbers;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Row;
+import org.gham.formats.tables.Columns;
+import org.gham.formats.tables.Habits;
+import org.gham.formats.tables.Header;
+import org.gham.formats.tables.Table;
+
+/**
+ * DHM's text files of one station and year. {@code TA130720.14} holds the temperatures of station 1307 in 2014, under
+ * two lines of header; {@code AS130720.14} holds its rain, under none.
+ */
+final class DhmYearly implements Layout {
+
+    private static final Pattern NAME = Pattern.compile("(?i)(?<![a-z])(TA|AS)(\\d{4})(19|20)\\.?(\\d\\d)(?!\\d)");
+    private static final Pattern TITLE =
+            Pattern.compile("(?i)((?:19|20)\\d\\d)\\s+(temperature|rainfall|precipitation)\\b.*?\\bfor\\s+(.+)");
+    private static final Habits HABITS = new Habits("DHM yearly text", null, null, true, false);
+
+    @Override
+    public Optional<Table> recognise(Page page) throws RefusedFileException {
+        List<Row> head = page.head();
+        int first = 0;
+        while (first < head.size() && !isDay(head.get(first))) {
+            first++;
+        }
+        List<Row> above = head.subList(0, first);
+        Matcher name = NAME.matcher(page.sheet().fileName());
+        boolean named = name.find();
+        Matcher title = above.stream()
+                .map(row -> TITLE.matcher(Numbers.ascii(row.text())))
+                .filter(Matcher::matches)
+                .findFirst()
+                .orElse(null);
+        if (first == head.size() || (!named && title == null)) {
+            return Optional.empty();
+        }
+        boolean temperature = title != null
+                ? title.group(2).equalsIgnoreCase("temperature")
+                : name.group(1).equalsIgnoreCase("TA");
+        List<String> names = !temperature
+                ? List.of("doy", "rain (mm)")
+                : isMinFirst(above)
+                        ? List.of("doy", "Tmin (°C)", "Tmax (°C)")
+                        : List.of("doy", "Tmax (°C)", "Tmin (°C)");
+        if (page.sample(first).stream()
+                                .mapToInt(Row::width)
+                                .filter(width -> width > names.size())
+                                .count()
+                        * 2
+                > page.sample(first).size()) {
+            return Optional.empty();
+        }
+        int inName = named ? Integer.parseInt(name.group(3) + name.group(4)) : 0;
+        int year = title != null ? Integer.parseInt(title.group(1)) : inName;
+        if (named && inName != year) {
+            if (page.hints().year() == null) {
+                throw page.refusal(
+                        0,
+                        "the year is " + inName + " in the file's name but " + year
+                                + " in its first line; give the hint --year");
+            }
+            year = page.hints().year();
+        }
+        Header header = new Header(names, above, List.of());
+        String station = named ? name.group(2) : title != null ? title.group(3) : null;
+        return Optional.of(new Table(
+                page.sheet(), HABITS, header, Columns.of(header, List.of(), page.hints()), year, "", station));
+    }
+
+    private static boolean isDay(Row row) {
+        int day = Numbers.whole(row.cell(0));
+        return day >= 1 && day <= 366;
+    }
+
+    private static boolean isMinFirst(List<Row> above) {
+        return above.stream()
+                .map(row -> row.text().toLowerCase(Locale.ROOT))
+                .anyMatch(text -> text.matches(".*\\bt?min\\b.*\\bt?max\\b.*"));
+    }
+}

@@ -1,0 +1,65 @@
+package org.gham.formats.layouts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Row;
+import org.gham.formats.tables.Columns;
+import org.gham.formats.tables.Header;
+import org.gham.formats.tables.Table;
+
+/** Finds a sheet's layout. */
+public final class Layouts {
+
+    /** The most particular first. */
+    private static final List<Layout> ALL = List.of(
+            new Toa5(),
+            new DhmYearly(),
+            new DhmPortal(),
+            new DhmAutomatic(),
+            new Esmap(),
+            new GeneralTable(),
+            new RadEst(),
+            new BareTable());
+
+    private Layouts() {}
+
+    public static Table recognise(Page page) throws RefusedFileException {
+        for (Layout layout : ALL) {
+            Optional<Table> table = layout.recognise(page);
+            if (table.isPresent()) {
+                return table.get();
+            }
+        }
+        throw RefusedFileException.unrecognised(page.sheet().label(), diagnosis(page));
+    }
+
+    /** Whether a sheet has dated values, which a station list has not. */
+    public static boolean hasReadings(Page page) {
+        return page.header().isPresent();
+    }
+
+    private static String diagnosis(Page page) {
+        List<Row> head = page.head();
+        for (int i = 0; i < head.size(); i++) {
+            if (head.get(i).width() < 2
+                    || Page.isData(head.get(i))
+                    || (i + 1 < head.size() && !Page.isData(head.get(i + 1)))) {
+                continue;
+            }
+            Header header = new Header(head.get(i).cells(), head.subList(0, i), head.subList(i, i + 1));
+            Columns columns = Columns.of(header, page.sample(i + 1), page.hints());
+            String names = header.names().stream().limit(12).map(Problem::quote).collect(Collectors.joining(", "));
+            return columns.isDated()
+                    ? "none of the columns " + names
+                            + " is a known quantity; name one with a hint such as --column tmax=HEADER"
+                    : "none of the columns " + names
+                            + " gives the day: a date; a year, month and day; or a day of the year. Name it with a hint such as --column date=HEADER";
+        }
+        return page.sample(0).isEmpty()
+                ? "there is no table of dates and values"
+                : "there is no header, and the rows are in no known layout; add a header such as date,tmax,tmin, or number the columns with hints such as --column date=1 --column tmax=2";
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads station files as they come. Start at {@link org.gham.formats.Delivery}. */
+@NullMarked
+package org.gham.formats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package org.gham.formats.receipt;
+
+import java.util.List;
+
+/**
+ * All that was read from a delivery. It holds at least one day or one station.
+ *
+ * @param records the readings, in order of station id
+ * @param stations the stations that the delivery itself lists
+ * @param problems what was refused, skipped or doubted, short of what {@link StationRecord#check} finds
+ * @param refusedRows the number of rows of which nothing was taken because of a fault
+ */
+public record Contents(
+        List<StationRecord> records,
+        List<ListedStation> stations,
+        List<Problem> problems,
+        int refusedRows,
+        List<TableReport> tables) {
+
+    /** The number of days over all stations. */
+    public int days() {
+        return records.stream().mapToInt(record -> record.days().size()).sum();
+    }
+}

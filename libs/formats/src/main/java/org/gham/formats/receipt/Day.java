@@ -1,0 +1,21 @@
+package org.gham.formats.receipt;
+
+import java.util.Map;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Reading;
+
+/**
+ * One day's reading and where it stands in the files.
+ *
+ * @param elsewhere the origins of those values that do not come from {@code origin}
+ */
+public record Day(Reading reading, Origin origin, Map<Quantity, Origin> elsewhere) {
+
+    public Day {
+        elsewhere = Map.copyOf(elsewhere);
+    }
+
+    public Origin originOf(Quantity quantity) {
+        return elsewhere.getOrDefault(quantity, origin);
+    }
+}

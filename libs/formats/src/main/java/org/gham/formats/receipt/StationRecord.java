@@ -1,0 +1,50 @@
+package org.gham.formats.receipt;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gham.solar.quality.QualityRules;
+import org.gham.solar.station.Place;
+import org.gham.solar.weather.Flag;
+import org.gham.solar.weather.Observation;
+import org.gham.solar.weather.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a delivery holds for one station.
+ *
+ * @param place from a station list in the delivery or from the caller; null if neither knows the station
+ * @param days one for each date, in date order
+ */
+public record StationRecord(String station, @Nullable Place place, List<Day> days) {
+
+    public StationRecord {
+        days = List.copyOf(days);
+    }
+
+    public List<Reading> readings() {
+        return days.stream().map(Day::reading).toList();
+    }
+
+    /** Applies the quality rules to these days alone. */
+    public Checked check() {
+        Map<LocalDate, Day> byDate = new HashMap<>();
+        days.forEach(day -> byDate.put(day.reading().date(), day));
+        List<Observation> observations = QualityRules.apply(place, readings());
+        Problems problems = new Problems();
+        for (Observation observation : observations) {
+            Day day = Objects.requireNonNull(byDate.get(observation.date()));
+            for (Flag flag : observation.flags()) {
+                if (flag.withheld()) {
+                    Origin origin = day.originOf(flag.quantity());
+                    String message = observation.date() + " " + flag.message();
+                    problems.add(new Problem(
+                            origin.file(), origin.line(), flag.quantity().key(), message, station));
+                }
+            }
+        }
+        return new Checked(observations, problems.list());
+    }
+}

@@ -1,0 +1,87 @@
+package org.gham.formats.rows;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.regex.Pattern;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.receipt.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** CSV and its kin. */
+final class DelimitedRows implements Rows {
+
+    private static final Pattern SWALLOWED_ROW = Pattern.compile("[\r\n][^\r\n,;|\t]*+[,;|\t][^\r\n]*\\d");
+
+    private final String file;
+    private final Limits limits;
+    private final CsvReader<CsvRecord> reader;
+    private final Iterator<CsvRecord> records;
+    private int line;
+
+    DelimitedRows(Path path, String file, char separator, Limits limits) throws IOException {
+        this.file = file;
+        this.limits = limits;
+        this.reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .maxBufferSize(Math.max(1 << 16, 4 * limits.lineLength()))
+                .ofCsvRecord(new Text(path, limits.lineLength()));
+        this.records = reader.iterator();
+    }
+
+    @Override
+    public @Nullable Row next() throws RefusedFileException {
+        try {
+            while (records.hasNext()) {
+                CsvRecord record = records.next();
+                line = (int) record.getStartingLineNumber();
+                String[] cells = new String[record.getFieldCount()];
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = cell(record.getField(i));
+                }
+                Row row = Sheets.within(limits, file, new Row(line, Arrays.asList(cells)));
+                if (row.width() > 0) {
+                    return row;
+                }
+            }
+            return null;
+        } catch (Text.LongLineException e) {
+            throw e.refusal(file, limits);
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof Text.LongLineException cause) {
+                throw cause.refusal(file, limits);
+            }
+            throw RefusedFileException.overLimit(
+                    file,
+                    line + 1,
+                    "the row has a quotation mark that is never closed, or more than the limit of " + limits.columns()
+                            + " columns");
+        }
+    }
+
+    private String cell(String field) throws RefusedFileException {
+        if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
+                && SWALLOWED_ROW.matcher(field).find()) {
+            throw RefusedFileException.faulty(
+                    file, line, "a quotation mark is not closed, and takes in the rows after it");
+        }
+        String cell = Row.strip(field);
+        // Quotes after a space, and the ="0814" that keeps a spreadsheet from dropping a zero.
+        int from = cell.startsWith("=\"") ? 2 : cell.startsWith("\"") ? 1 : 0;
+        return from > 0 && cell.length() > from && cell.endsWith("\"")
+                ? Row.strip(cell.substring(from, cell.length() - 1))
+                : cell;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

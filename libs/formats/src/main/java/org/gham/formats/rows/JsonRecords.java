@@ -1,0 +1,190 @@
+package org.gham.formats.rows;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the objects of a JSON or JSON Lines file, each flattened to names and texts. An object that holds a list of
+ * objects is a wrapper, whose own members, such as the station, apply to all in the list.
+ */
+final class JsonRecords implements Closeable {
+
+    /**
+     * One object.
+     *
+     * @param id counts objects from the start of the file
+     * @param wrappers the ids of the objects around it, innermost first
+     */
+    record Item(
+            int id,
+            int line,
+            Map<String, String> members,
+            boolean isWrapper,
+            List<Integer> wrappers,
+            @Nullable String fault) {}
+
+    private static final class Open {
+        final int id;
+        final int line;
+        final Map<String, String> members = new LinkedHashMap<>();
+        boolean isWrapper;
+
+        Open(int id, int line) {
+            this.id = id;
+            this.line = line;
+        }
+    }
+
+    private final String file;
+    private final Limits limits;
+    private final JsonFactory factory;
+    private final BufferedReader text;
+    private final boolean byLine;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Deque<String> prefixes = new ArrayDeque<>();
+    private JsonParser parser;
+    private int line;
+    private int objects;
+
+    /** With {@code byLine}, each line stands alone, so that a bad one spoils only itself. */
+    JsonRecords(Path path, String file, boolean byLine, int skippedLines, Limits limits) throws IOException {
+        this.file = file;
+        this.limits = limits;
+        this.byLine = byLine;
+        this.factory = JsonFactory.builder()
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                        JsonReadFeature.ALLOW_SINGLE_QUOTES)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(limits.jsonDepth())
+                        .maxStringLength(limits.lineLength())
+                        .build())
+                .build();
+        this.text = new BufferedReader(new Text(path, byLine ? limits.lineLength() : Integer.MAX_VALUE));
+        for (; line < skippedLines; line++) {
+            text.readLine();
+        }
+        this.parser = byLine ? factory.createParser("") : factory.createParser(text);
+    }
+
+    /** The next object to end; null after the last. */
+    @Nullable
+    Item next() throws IOException, RefusedFileException {
+        try {
+            while (true) {
+                JsonToken token = parser.nextToken();
+                if (token == null && !(byLine && nextLine())) {
+                    return null;
+                }
+                Item item = token == null ? null : take(token);
+                if (item != null) {
+                    return item;
+                }
+            }
+        } catch (Text.LongLineException e) {
+            throw e.refusal(file, limits);
+        } catch (StreamConstraintsException e) {
+            throw RefusedFileException.overLimit(
+                    file,
+                    here(),
+                    "the JSON passes the limit of " + limits.jsonDepth() + " levels, or of " + limits.lineLength()
+                            + " characters in a value");
+        } catch (JsonProcessingException e) {
+            return broken(e);
+        }
+    }
+
+    private @Nullable Item broken(JsonProcessingException e) throws IOException, RefusedFileException {
+        String detail =
+                Problem.printable(String.valueOf(e.getOriginalMessage())).replaceFirst("(: | \\((start|for) ).*", "");
+        if (open.isEmpty() && parser.getParsingContext().inRoot() && detail.contains("'`'")) {
+            // The fence that closes a block copied from a chat or a page.
+            return null;
+        } else if (!byLine) {
+            throw RefusedFileException.faulty(file, here(), "the JSON is not valid: " + detail);
+        }
+        open.clear();
+        prefixes.clear();
+        parser = factory.createParser("");
+        return new Item(objects++, line, Map.of(), false, List.of(), "the JSON is not valid: " + detail);
+    }
+
+    private boolean nextLine() throws IOException {
+        String next = text.readLine();
+        if (next == null) {
+            return false;
+        }
+        line++;
+        String content = Row.strip(next);
+        parser.close();
+        parser = factory.createParser(
+                content.startsWith("```")
+                        ? ""
+                        : content.endsWith(",") ? content.substring(0, content.length() - 1) : content);
+        return true;
+    }
+
+    private int here() {
+        return byLine ? line : line + parser.currentLocation().getLineNr();
+    }
+
+    private @Nullable Item take(JsonToken token) throws IOException, RefusedFileException {
+        Open current = open.peek();
+        if (token == JsonToken.START_OBJECT) {
+            if (parser.getParsingContext().getParent().inObject()) {
+                prefixes.push(prefixes.element() + parser.currentName() + " ");
+            } else {
+                if (current != null) {
+                    current.isWrapper = true;
+                }
+                open.push(new Open(objects++, here()));
+                prefixes.push("");
+            }
+        } else if (token == JsonToken.END_OBJECT && prefixes.pop().isEmpty()) {
+            Open done = open.pop();
+            return new Item(
+                    done.id,
+                    done.line,
+                    done.members,
+                    done.isWrapper,
+                    open.stream().map(outer -> outer.id).toList(),
+                    null);
+        } else if (token.isScalarValue()
+                && current != null
+                && parser.getParsingContext().inObject()) {
+            String name = (prefixes.element() + parser.currentName()).strip().toLowerCase(Locale.ROOT);
+            String value = token == JsonToken.VALUE_NULL ? "" : Row.strip(parser.getText());
+            current.members.merge(name, value, (one, other) -> one.equals(other) ? one : one + " or " + other);
+            Sheets.within(limits, file, here(), current.members.size());
+        }
+        return null;
+    }
+
+    @Override
+    public void close() throws IOException {
+        parser.close();
+        text.close();
+    }
+}

@@ -1,0 +1,139 @@
+package org.gham.formats.rows;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** Presents JSON objects as a table: a first pass finds the names, which then head the rows. */
+final class JsonTable implements Sheet.Opener {
+
+    private static final Pattern UNIT_OF = Pattern.compile("(?:.* )?units? (.+)|(.+)[ _]units?");
+
+    private final Path path;
+    private final String file;
+    private final boolean byLine;
+    private final int skippedLines;
+    private final Limits limits;
+    private final Map<Integer, Map<String, String>> wrappers = new TreeMap<>();
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, String> units = new HashMap<>();
+
+    JsonTable(Path path, String file, List<String> head, Limits limits) throws IOException, RefusedFileException {
+        this.path = path;
+        this.file = file;
+        this.limits = limits;
+        this.skippedLines = head.get(0).startsWith("```") ? 1 : 0;
+        List<String> lines = content(head);
+        this.byLine = lines.size() > 1
+                && lines.get(0).startsWith("{")
+                && lines.get(0).endsWith("}")
+                && lines.get(1).startsWith("{");
+        survey();
+    }
+
+    static boolean matches(List<String> head) {
+        String start = String.join("", content(head).stream().limit(3).toList());
+        return Pattern.compile("\\{\\s*(?:[\"'}/]|$)|\\[\\s*(?:[\\[{\\]/]|$)")
+                .matcher(start)
+                .lookingAt();
+    }
+
+    private static List<String> content(List<String> head) {
+        return head.stream()
+                .filter(line ->
+                        !line.isEmpty() && !line.startsWith("//") && !line.startsWith("#") && !line.startsWith("```"))
+                .toList();
+    }
+
+    private void survey() throws IOException, RefusedFileException {
+        try (JsonRecords records = new JsonRecords(path, file, byLine, skippedLines, limits)) {
+            for (JsonRecords.Item item = records.next(); item != null; item = records.next()) {
+                if (item.isWrapper()) {
+                    wrappers.put(item.id(), item.members());
+                } else {
+                    names.addAll(item.members().keySet());
+                }
+                for (Map.Entry<String, String> member : item.members().entrySet()) {
+                    noteUnit(member.getKey(), member.getValue(), item.line());
+                }
+                Sheets.within(limits, file, item.line(), Math.max(names.size(), units.size()));
+                if (wrappers.size() > limits.days()) {
+                    throw RefusedFileException.overLimit(
+                            file, item.line(), "the JSON passes the limit of " + limits.days() + " lists");
+                }
+            }
+        }
+        // A record's own members come first, so that its date outranks a wrapper's time of export.
+        wrappers.values().forEach(members -> names.addAll(members.keySet()));
+        Sheets.within(limits, file, 0, names.size());
+    }
+
+    /** {@code "units": {"gsr": "kWh/m2"}} and {@code "gsr_unit": "kWh/m2"} belong in the header. */
+    private void noteUnit(String name, String unit, int line) throws RefusedFileException {
+        Matcher matcher = UNIT_OF.matcher(name);
+        if (name.contains("unit") && !unit.isEmpty() && matcher.matches()) {
+            String subject = matcher.group(matcher.group(1) == null ? 2 : 1);
+            String before = units.put(subject, unit);
+            if (before != null && !before.equals(unit)) {
+                throw RefusedFileException.faulty(
+                        file,
+                        line,
+                        "the unit of " + Problem.quote(subject) + " changes from " + Problem.quote(before) + " to "
+                                + Problem.quote(unit) + "; send one unit a file");
+            }
+        }
+    }
+
+    private String header(String name) {
+        String subject = name.replaceFirst(" value$", "");
+        return units.containsKey(subject) ? subject + " (" + units.get(subject) + ")" : name;
+    }
+
+    @Override
+    public Rows open() throws IOException {
+        List<String> columns =
+                names.stream().filter(name -> !UNIT_OF.matcher(name).matches()).toList();
+        JsonRecords records = new JsonRecords(path, file, byLine, skippedLines, limits);
+        return new Rows() {
+            private boolean headed = columns.isEmpty();
+
+            @Override
+            public @Nullable Row next() throws IOException, RefusedFileException {
+                if (!headed) {
+                    headed = true;
+                    return new Row(
+                            0, columns.stream().map(JsonTable.this::header).toList());
+                }
+                for (JsonRecords.Item item = records.next(); item != null; item = records.next()) {
+                    if (item.fault() != null
+                            || (!item.isWrapper() && !item.members().isEmpty())) {
+                        return new Row(item.line(), cells(item, columns), item.fault());
+                    }
+                }
+                return null;
+            }
+
+            @Override
+            public void close() throws IOException {
+                records.close();
+            }
+        };
+    }
+
+    private List<String> cells(JsonRecords.Item item, List<String> columns) {
+        Map<String, String> members = new HashMap<>(item.members());
+        item.wrappers().forEach(id -> wrappers.getOrDefault(id, Map.of()).forEach(members::putIfAbsent));
+        return columns.stream().map(name -> members.getOrDefault(name, "")).toList();
+    }
+}

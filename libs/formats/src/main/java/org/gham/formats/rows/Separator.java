@@ -1,0 +1,63 @@
+package org.gham.formats.rows;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds what separates the cells of a text table. */
+final class Separator {
+
+    /** Stands for any run of spaces and tabs. */
+    static final char SPACES = ' ';
+
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\t])\"?");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("(?:^|\t) *+-?[\\d.,]++ ++-?[\\d.,]++ *+(?:\t|$)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,]*+|[+-]?\\d++,\\d++");
+
+    private Separator() {}
+
+    /** Judges by the lines with digits, since a title may hold any punctuation. */
+    static char of(List<String> head) {
+        Matcher declared = DECLARED.matcher(head.isEmpty() ? "" : head.get(0));
+        if (declared.matches()) {
+            return declared.group(1).charAt(0);
+        }
+        List<String> lines = head.stream()
+                .filter(line -> line.chars().anyMatch(Character::isDigit) && !line.startsWith("#"))
+                .map(line -> QUOTED.matcher(line).replaceAll("q"))
+                .toList();
+        // The end of the sample is past any block of notes.
+        List<String> data = lines.isEmpty() ? head : lines.subList(Math.max(0, lines.size() - 200), lines.size());
+        char best = SPACES;
+        long most = 0;
+        for (char candidate : new char[] {'\t', ';', '|', ','}) {
+            long count =
+                    data.stream().filter(line -> separates(candidate, line)).count();
+            // Commas must clearly outnumber the others, whose files often have decimal commas too.
+            if (count > (candidate == ',' ? most * 1.5 : most) && count * 3 >= data.size()) {
+                best = candidate;
+                most = count;
+            }
+        }
+        return best;
+    }
+
+    private static boolean separates(char candidate, String line) {
+        if (line.indexOf(candidate) < 0) {
+            return false;
+        } else if (candidate == '\t') {
+            return line.strip().indexOf('\t') >= 0
+                    && !TWO_NUMBERS.matcher(line).find()
+                    && !line.contains(",\t")
+                    && !line.contains(";\t");
+        } else if (candidate == ',') {
+            String[] words = line.strip().split("[\\s;|]+", -1);
+            return words.length < 2
+                    || !Arrays.stream(words)
+                            .allMatch(word -> DECIMAL_COMMA.matcher(word).matches());
+        }
+        return true;
+    }
+}

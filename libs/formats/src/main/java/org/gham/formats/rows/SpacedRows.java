@@ -1,0 +1,141 @@
+package org.gham.formats.rows;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.receipt.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** Columns between spaces, where a blank cell shows only in how its neighbours line up. */
+final class SpacedRows implements Rows {
+
+    private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\t");
+
+    private final String file;
+    private final Limits limits;
+    private final BufferedReader reader;
+    private final int usualWidth;
+    private List<Word> template = List.of();
+    private int line;
+
+    private record Word(String text, int start, int end) {}
+
+    SpacedRows(Path path, String file, List<String> head, Limits limits) throws IOException {
+        this.file = file;
+        this.limits = limits;
+        Map<Integer, List<List<Word>>> byWidth = head.stream()
+                .map(SpacedRows::words)
+                .filter(SpacedRows::isData)
+                .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.toList()));
+        List<List<Word>> usual =
+                byWidth.values().stream().reduce(List.of(), (one, next) -> next.size() >= one.size() ? next : one);
+        this.template = usual.isEmpty() ? List.of() : usual.get(0);
+        this.usualWidth = template.size();
+        this.reader = new BufferedReader(new Text(path, limits.lineLength()));
+    }
+
+    @Override
+    public @Nullable Row next() throws IOException, RefusedFileException {
+        try {
+            for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+                line++;
+                List<Word> words = words(text);
+                if (!words.isEmpty()) {
+                    return Sheets.within(
+                            limits, file, new Row(line, isData(words) ? aligned(words) : names(text, words)));
+                }
+            }
+            return null;
+        } catch (Text.LongLineException e) {
+            throw e.refusal(file, limits);
+        }
+    }
+
+    private static List<Word> words(String text) {
+        List<Word> words = new ArrayList<>();
+        int start = 0;
+        while (start < text.length()) {
+            if (Row.isBlank(text.charAt(start))) {
+                start++;
+                continue;
+            }
+            int quote = text.charAt(start) == '"' ? text.indexOf('"', start + 1) : -1;
+            int end = quote + 1;
+            if (quote < 0) {
+                end = start;
+                while (end < text.length() && !Row.isBlank(text.charAt(end))) {
+                    end++;
+                }
+            }
+            words.add(new Word(quote < 0 ? text.substring(start, end) : text.substring(start + 1, quote), start, end));
+            start = end;
+        }
+        return words;
+    }
+
+    private static boolean isData(List<Word> words) {
+        long numbers =
+                words.stream().filter(word -> Cells.isNumeric(word.text())).count();
+        return numbers > 0
+                && (numbers * 3 >= words.size() || Cells.isNumeric(words.get(0).text()));
+    }
+
+    /** A short row whose words all stand under those of a full one gets blanks in the gaps. */
+    private List<String> aligned(List<Word> words) {
+        if (words.size() >= template.size()) {
+            template = words.size() == template.size() ? words : template;
+            return texts(words);
+        }
+        boolean columnar = IntStream.range(1, template.size())
+                .anyMatch(i -> template.get(i).start() - template.get(i - 1).end() > 1);
+        List<String> cells = new ArrayList<>();
+        int next = 0;
+        for (Word column : template) {
+            Word word = words.get(Math.min(next, words.size() - 1));
+            boolean under = next < words.size() && (word.end() == column.end() || word.start() == column.start());
+            cells.add(under ? words.get(next++).text() : "");
+        }
+        return columnar && next == words.size() ? cells : texts(words);
+    }
+
+    /** A name may hold spaces: before its unit, or anywhere if wider gaps part the columns. */
+    private List<String> names(String text, List<Word> words) {
+        List<String> names = new ArrayList<>();
+        boolean unitsAlone = words.stream().limit(2).allMatch(word -> opens(word.text()));
+        boolean open = false;
+        for (Word word : words) {
+            if (!names.isEmpty() && (open || (opens(word.text()) && !unitsAlone))) {
+                names.set(names.size() - 1, names.get(names.size() - 1) + " " + word.text());
+            } else if (!names.isEmpty() || !word.text().equals("#")) {
+                names.add(word.text());
+            }
+            open = (open || opens(word.text()))
+                    && !word.text().contains(")")
+                    && !word.text().contains("]")
+                    && names.get(names.size() - 1).length() < 100;
+        }
+        List<String> wide = List.of(WIDE_GAP.split(Row.strip(text), -1));
+        return names.size() > usualWidth && wide.size() >= Math.max(2, usualWidth - 1) ? wide : names;
+    }
+
+    private static boolean opens(String word) {
+        return word.startsWith("(") || word.startsWith("[");
+    }
+
+    private static List<String> texts(List<Word> words) {
+        return words.stream().map(Word::text).toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,137 @@
+package org.gham.formats.rows;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.receipt.RefusedFileException;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet of an XLSX workbook. Date cells come out in ISO 8601, and numbers with a decimal point. */
+final class WorkbookRows implements Rows {
+
+    private static final int DAY = 86_400;
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|general");
+
+    private final String label;
+    private final Limits limits;
+    private final LocalDateTime epoch;
+    private final Stream<org.dhatim.fastexcel.reader.Row> stream;
+    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    private final Map<String, Shown> formats = new HashMap<>();
+
+    private enum Shown {
+        NUMBER,
+        PERCENT,
+        DATE,
+        TIME
+    }
+
+    WorkbookRows(org.dhatim.fastexcel.reader.Sheet sheet, boolean from1904, String label, Limits limits)
+            throws IOException, RefusedFileException {
+        this.label = label;
+        this.limits = limits;
+        this.epoch = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
+        try {
+            this.stream = sheet.openStream();
+            this.rows = stream.iterator();
+        } catch (RuntimeException e) {
+            throw damaged(label);
+        }
+    }
+
+    /** The workbook library reports bad XML with unchecked exceptions of many kinds. */
+    static RefusedFileException damaged(String label) {
+        return RefusedFileException.faulty(
+                label, 0, "the workbook is damaged; open it in a spreadsheet and save it again");
+    }
+
+    @Override
+    public @Nullable Row next() throws RefusedFileException {
+        try {
+            while (rows.hasNext()) {
+                org.dhatim.fastexcel.reader.Row source = rows.next();
+                List<String> cells = new ArrayList<>(source.getCellCount());
+                for (Cell cell : source) {
+                    cells.add(cell == null ? "" : text(cell));
+                }
+                Row row = Sheets.within(limits, label, new Row(source.getRowNum(), cells));
+                if (row.width() > 0) {
+                    return row;
+                }
+            }
+            return null;
+        } catch (RuntimeException e) {
+            throw damaged(label);
+        }
+    }
+
+    private String text(Cell cell) {
+        if (!(cell.getValue() instanceof BigDecimal number)) {
+            Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
+            boolean uncomputed = cell.getFormula() != null && value == null;
+            return uncomputed ? "=" + cell.getFormula() : value == null ? "" : Row.strip(value.toString());
+        }
+        double value = number.doubleValue();
+        Shown shown = Math.abs(value) < 3e6 ? shown(cell) : Shown.NUMBER;
+        if (shown == Shown.DATE || shown == Shown.TIME) {
+            long seconds = Math.round(value * DAY);
+            if (seconds >= 0 && seconds < (shown == Shown.TIME ? 2 * DAY : DAY)) {
+                return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+            }
+            LocalDateTime stamp = epoch.plusSeconds(seconds);
+            return seconds % DAY == 0 ? stamp.toLocalDate().toString() : stamp.toString();
+        }
+        return shown == Shown.PERCENT ? plain(value * 100) + "%" : plain(value);
+    }
+
+    /** With the 15 digits that a spreadsheet shows, so that 87.34596000000001 is 87.34596. */
+    private static String plain(double value) {
+        if (!(Math.abs(value) < 1e20)) {
+            return Double.toString(value);
+        }
+        return BigDecimal.valueOf(value)
+                .round(new java.math.MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private Shown shown(Cell cell) {
+        int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
+        // The built-in formats of ECMA-376, part 1, section 18.8.30.
+        if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
+            return Shown.DATE;
+        } else if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) {
+            return Shown.TIME;
+        } else if (id == 9 || id == 10) {
+            return Shown.PERCENT;
+        }
+        return cell.getDataFormatString() == null
+                ? Shown.NUMBER
+                : formats.computeIfAbsent(cell.getDataFormatString(), WorkbookRows::shown);
+    }
+
+    private static Shown shown(String format) {
+        String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT).replace("[h]", "h"))
+                .replaceAll("");
+        if (codes.contains("y") || codes.contains("d")) {
+            return Shown.DATE;
+        }
+        return codes.contains("h") ? Shown.TIME : codes.contains("%") ? Shown.PERCENT : Shown.NUMBER;
+    }
+
+    @Override
+    public void close() {
+        stream.close();
+    }
+}

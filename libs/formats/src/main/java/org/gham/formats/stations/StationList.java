@@ -1,0 +1,218 @@
+package org.gham.formats.stations;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gham.formats.columns.KeyNames;
+import org.gham.formats.columns.Numbers;
+import org.gham.formats.hints.Hints;
+import org.gham.formats.receipt.ColumnUse;
+import org.gham.formats.receipt.ListedStation;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.Problems;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.receipt.TableReport;
+import org.gham.formats.rows.Row;
+import org.gham.formats.rows.Rows;
+import org.gham.formats.rows.Sheet;
+import org.gham.solar.station.Place;
+
+/** A table of stations with their places, such as DHM's own or the {@code Stations} sheet of a portal workbook. */
+public final class StationList {
+
+    private static final int MOST_STATIONS = 20_000;
+    private static final int LONGEST_NAME = 200;
+    private static final double METRES_IN_A_FOOT = 0.3048;
+    private static final Pattern ANGLE = Pattern.compile(
+            "([nsew])? ?([+-])?(\\d{1,3}(?:\\.\\d+)?)(?:[°d: ]+(\\d{1,2}(?:\\.\\d+)?)(?:['′’: ]+(\\d{1,2}(?:\\.\\d+)?))?)?[°'′’\"” ]*([nsew])?");
+    private static final Pattern HEIGHT = Pattern.compile("(-?\\d+(?:\\.\\d+)?) ?(m|masl|amsl|ft)?\\.?");
+
+    /** Each has its headers, the likeliest first. */
+    private enum Part {
+        ID(
+                "(station|stn|st|site)(id|index|indexno|indexnumber|code)|index(no|number)",
+                "id",
+                "index|code|(station|stn|st)(no|number)"),
+        NAME("(station|stn|site)?name|nameof(the)?stations?", "stations?|site|location"),
+        LATITUDE("(station|location|place)?lat(itude)?(n|dd|deg|degrees)?"),
+        LONGITUDE("(station|location|place)?(lon|long|lng|longitude)(e|dd|deg|degrees)?"),
+        ELEVATION(
+                "(station|location|place)?(ele|elev|elv|elevation|alt|altitude|height)(in)?(m|masl|amsl|meters?|metres?|ft|feet)?"),
+        ZONE("timezone|tz");
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<String> headers;
+
+        Part(String... headers) {
+            this.headers = List.of(headers);
+        }
+    }
+
+    private final Sheet sheet;
+    private final Row header;
+    private final Map<Part, Integer> columns;
+
+    private StationList(Sheet sheet, Row header, Map<Part, Integer> columns) {
+        this.sheet = sheet;
+        this.header = header;
+        this.columns = columns;
+    }
+
+    public static Optional<StationList> recognise(Sheet sheet, List<Row> head) {
+        for (Row row : head) {
+            if (row.text().toLowerCase(Locale.ROOT).contains("lat")) {
+                Map<Part, Integer> columns = columns(row);
+                boolean placed = columns.containsKey(Part.LATITUDE) && columns.containsKey(Part.LONGITUDE);
+                boolean numbers = row.cells().stream().anyMatch(cell -> cell.matches("-?\\d+[.,]\\d+\\D{0,3}"));
+                if (placed && !numbers && (columns.containsKey(Part.ID) || columns.containsKey(Part.NAME))) {
+                    return Optional.of(new StationList(sheet, row, columns));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Map<Part, Integer> columns(Row row) {
+        List<String> names = row.cells().stream()
+                .map(cell -> KeyNames.squash(cell.replaceFirst("[(\\[].*", "")))
+                .toList();
+        Map<Part, Integer> columns = new EnumMap<>(Part.class);
+        for (Part part : Part.values()) {
+            for (String pattern : part.headers) {
+                for (int i = 0; i < names.size(); i++) {
+                    if (names.get(i).matches(pattern)) {
+                        columns.putIfAbsent(part, i);
+                    }
+                }
+            }
+        }
+        // In "station, name, latitude" the station is the id.
+        if (names.contains("station") && columns.getOrDefault(Part.NAME, -1) != names.indexOf("station")) {
+            columns.putIfAbsent(Part.ID, names.indexOf("station"));
+        }
+        return columns;
+    }
+
+    public TableReport readInto(Directory directory, Problems problems) throws IOException, RefusedFileException {
+        if (!columns.containsKey(Part.ELEVATION)) {
+            throw RefusedFileException.faulty(
+                    sheet.label(), header.line(), "the station list has no column for the elevation, in metres");
+        }
+        int count = 0;
+        try (Rows rows = sheet.open()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                boolean note = row.width() == 1 || row.cell(0).startsWith("#");
+                if (row.line() <= header.line() || note || row.text().equalsIgnoreCase(header.text())) {
+                    continue;
+                } else if (++count > MOST_STATIONS) {
+                    throw RefusedFileException.overLimit(
+                            sheet.label(),
+                            row.line(),
+                            "there are more than the limit of " + MOST_STATIONS + " stations");
+                }
+                try {
+                    ListedStation station = station(row);
+                    if (!directory.list(station, sheet.file())) {
+                        throw new IllegalArgumentException(
+                                "station " + station.id() + " is listed before at another place, which is kept");
+                    }
+                } catch (IllegalArgumentException e) {
+                    problems.refuseRow(
+                            new Problem(sheet.label(), row.line(), "station", e.getMessage() + "; the row is skipped"));
+                }
+            }
+        }
+        return report();
+    }
+
+    private ListedStation station(Row row) {
+        if (row.fault() != null) {
+            throw new IllegalArgumentException(row.fault());
+        } else if (sheet.kind() != Sheet.Kind.WORKBOOK
+                && row.width() > header.cells().size()) {
+            throw new IllegalArgumentException(
+                    "the row has more cells than the header; put quotation marks around a name that holds the separator");
+        }
+        String written = Directory.tidy(cell(row, columns.containsKey(Part.ID) ? Part.ID : Part.NAME));
+        String id = Directory.idOf(
+                        KeyNames.squash(cell(header, Part.ID)).contains("index")
+                                ? Directory.withZero(written)
+                                : written)
+                .orElseThrow(() -> new IllegalArgumentException(Problem.quote(written) + " cannot be a station's id"));
+        String name = Problem.printable(cell(row, Part.NAME));
+        if (name.length() > LONGEST_NAME) {
+            throw new IllegalArgumentException("the name is longer than " + LONGEST_NAME + " characters");
+        }
+        Place place = new Place(angle(row, Part.LATITUDE), angle(row, Part.LONGITUDE), elevation(row));
+        String zone = cell(row, Part.ZONE);
+        return new ListedStation(id, name.isEmpty() ? id : name, place, zone.isEmpty() ? null : Hints.zone(zone));
+    }
+
+    private String cell(Row row, Part part) {
+        return row.cell(columns.getOrDefault(part, -1));
+    }
+
+    /** Decimal degrees, or degrees, minutes and seconds, with a sign or a compass letter. */
+    private double angle(Row row, Part part) {
+        Matcher angle = ANGLE.matcher(Numbers.ascii(cell(row, part))
+                .toLowerCase(Locale.ROOT)
+                .replace(',', '.')
+                .replace("â", ""));
+        if (!angle.matches() || number(angle, 4) >= 60 || number(angle, 5) >= 60) {
+            throw unreadable(row, part);
+        }
+        String compass = angle.group(1) != null ? angle.group(1) : angle.group(6) != null ? angle.group(6) : "";
+        if (!(part == Part.LATITUDE ? "ns" : "ew").contains(compass)) {
+            throw unreadable(row, part);
+        }
+        boolean headerTurns = cell(header, part).matches("(?i).*[(\\[](deg |°)?[sw][)\\]]");
+        boolean negative = "-".equals(angle.group(2))
+                || compass.equals("s")
+                || compass.equals("w")
+                || (compass.isEmpty() && headerTurns);
+        return (negative ? -1 : 1) * (number(angle, 3) + number(angle, 4) / 60 + number(angle, 5) / 3600);
+    }
+
+    private double elevation(Row row) {
+        String text = Numbers.ascii(cell(row, Part.ELEVATION)).toLowerCase(Locale.ROOT);
+        Matcher height = HEIGHT.matcher(
+                text.replaceFirst("^(\\d{1,2})[, ](\\d{3})(?!\\d)", "$1$2").replace(',', '.'));
+        if (!height.matches()) {
+            throw unreadable(row, Part.ELEVATION);
+        }
+        boolean feet = height.group(2) == null
+                ? cell(header, Part.ELEVATION).matches("(?i).*(ft|feet).*")
+                : height.group(2).equals("ft");
+        return number(height, 1) * (feet ? METRES_IN_A_FOOT : 1);
+    }
+
+    private static double number(Matcher matcher, int group) {
+        return matcher.group(group) == null ? 0 : Double.parseDouble(matcher.group(group));
+    }
+
+    private IllegalArgumentException unreadable(Row row, Part part) {
+        String cell = cell(row, part);
+        return new IllegalArgumentException(
+                "the " + key(part) + (cell.isEmpty() ? " is blank" : " " + Problem.quote(cell) + " cannot be read"));
+    }
+
+    private static String key(Part part) {
+        return part.name().toLowerCase(Locale.ROOT);
+    }
+
+    private TableReport report() {
+        List<ColumnUse> uses = new ArrayList<>();
+        header.cells().forEach(name -> uses.add(new ColumnUse(name, null, "")));
+        columns.forEach((part, index) -> uses.set(index, new ColumnUse(header.cell(index), key(part), "")));
+        return new TableReport(
+                sheet.label(),
+                "station list",
+                uses.stream().filter(use -> !use.header().isEmpty()).toList());
+    }
+}

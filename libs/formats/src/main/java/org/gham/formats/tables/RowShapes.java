@@ -1,0 +1,120 @@
+package org.gham.formats.tables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gham.formats.columns.ColumnNames;
+import org.gham.formats.rows.Cells;
+import org.gham.formats.rows.Row;
+import org.gham.formats.rows.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a row's cells stand under the right names, and what a row without a date is. */
+final class RowShapes {
+
+    /** What a row without a date can be. */
+    enum Undated {
+        /** A repeated header, a comment or a rule. */
+        DECORATION,
+        OTHER_HEADER,
+        /** A total, a mean or a remark. */
+        NOTE,
+        DATA
+    }
+
+    private final Table table;
+    private final int size;
+    private final int usualSize;
+    private final Set<String> above;
+
+    RowShapes(Table table, int usualSize) {
+        this.table = table;
+        this.size = table.header().names().size();
+        this.usualSize = usualSize;
+        this.above = Stream.concat(table.header().title().stream(), table.header().rows().stream())
+                .map(RowShapes::key)
+                .collect(Collectors.toSet());
+    }
+
+    private static String key(Row row) {
+        return String.join("\n", row.cells().subList(0, row.width())).toLowerCase(Locale.ROOT);
+    }
+
+    /** Why the row's cells may have slipped; null if they have not. */
+    @Nullable
+    String fault(Row row) {
+        int cells = row.cells().size();
+        Sheet.Kind kind = table.sheet().kind();
+        if (cells == size || kind == Sheet.Kind.WORKBOOK || kind == Sheet.Kind.JSON) {
+            return null;
+        } else if (cells < size) {
+            return kind == Sheet.Kind.SPACED
+                    ? count(cells) + ", and it is not plain which is missing; write NA for a missing value"
+                    : null;
+        }
+        List<String> extra = row.cells().subList(size, cells);
+        boolean slipped = extra.stream().anyMatch(Cells::isNumeric)
+                || (row.width() == size && cells == size + 1 && usualSize == size && slipsIntoBlank(row));
+        return slipped ? count(cells) + "; a value may hold the separator, as a decimal comma does" : null;
+    }
+
+    /** A decimal comma leaves two whole numbers side by side; a mere separator at the row's end need not. */
+    private boolean slipsIntoBlank(Row row) {
+        for (int i = 1; i < size; i++) {
+            if (row.cell(i - 1).matches("-?\\d+") && row.cell(i).matches("\\d+")) {
+                return row.cells().stream().noneMatch(cell -> cell.matches("-?\\d*\\.\\d+"));
+            }
+        }
+        return false;
+    }
+
+    /** Whether the row ends before a column that is read. */
+    boolean isShort(Row row, int lastRead) {
+        return table.sheet().kind() == Sheet.Kind.DELIMITED && row.cells().size() <= lastRead;
+    }
+
+    private String count(int cells) {
+        return "the row has " + cells + " cells where the table has " + size + " columns";
+    }
+
+    Undated classify(Row row) {
+        String text = row.text();
+        if (above.contains(key(row))
+                || text.startsWith("#")
+                || text.startsWith("//")
+                || text.chars().noneMatch(Character::isLetterOrDigit)) {
+            return Undated.DECORATION;
+        }
+        boolean numbers =
+                table.columns().values().stream().anyMatch(column -> Cells.isNumeric(row.cell(column.index())));
+        String date = row.cell(table.columns().dayColumn());
+        if (!numbers
+                && row.width() >= 2
+                && table.columns().values().stream()
+                        .anyMatch(column -> namesAnother(row.cell(column.index()), column))) {
+            return Undated.OTHER_HEADER;
+        }
+        boolean label = row.cells().stream()
+                .limit(table.columns().dayColumn() + 1L)
+                .anyMatch(cell ->
+                        cell.matches("(?i)(\\w+ )?(total|sum|mean|average|avg|max|min|count|std|median|जम्मा|औसत).*"));
+        return label || (!numbers && !Cells.isNumeric(date)) ? Undated.NOTE : Undated.DATA;
+    }
+
+    private static boolean namesAnother(String cell, Column column) {
+        if (column.station() != null) {
+            return cell.contains("(") && !cell.equalsIgnoreCase(column.header());
+        }
+        return ColumnNames.recognise(cell)
+                .filter(meaning -> meaning.certainty() >= 2)
+                .map(meaning -> meaning.field() != column.field()
+                        || (meaning.unit() != null
+                                && meaning.unit() != column.channel(false).unit()))
+                .orElseGet(() -> cell.length() < 20
+                        && ColumnNames.unit(column.field(), cell)
+                                .filter(unit -> unit != column.channel(false).unit())
+                                .isPresent());
+    }
+}

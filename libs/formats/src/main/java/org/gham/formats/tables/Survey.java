@@ -1,0 +1,153 @@
+package org.gham.formats.tables;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.gham.formats.columns.Field;
+import org.gham.formats.columns.KeyNames;
+import org.gham.formats.columns.Numbers;
+import org.gham.formats.dates.DateStyle;
+import org.gham.formats.dates.DateSurvey;
+import org.gham.formats.dates.WrittenDate;
+import org.gham.formats.hints.ReadOptions;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Row;
+import org.gham.formats.rows.Rows;
+
+/** A first pass over a table, for what no single row shows: how it writes dates and numbers, and its time step. */
+final class Survey {
+
+    /** Past these, rows are surveyed only while the order of the dates is open. */
+    private static final int ROWS = 20_000;
+
+    /** Rows further apart than this are an observer's readings of the day, not samples of its course. */
+    private static final int LONGEST_STEP = 6 * 3600;
+
+    private static final int HOUR = 3600;
+
+    final Numbers numbers = new Numbers();
+
+    private final Table table;
+    private final ReadOptions options;
+    private final DateSurvey dates;
+    private final Map<List<Object>, NavigableSet<Integer>> timesByDay = new HashMap<>();
+    private final Map<Integer, Integer> rowsBySize = new TreeMap<>();
+    private final Set<String> stations = new HashSet<>();
+    private final BitSet filled = new BitSet();
+    private int rows;
+    private int lastDayNumber;
+    private boolean dayNumbersRise;
+    private int restartLine;
+
+    Survey(Table table, ReadOptions options) throws IOException, RefusedFileException {
+        this.table = table;
+        this.options = options;
+        this.dates = new DateSurvey(table.sheet().label(), options.today());
+        RowDates rowDates = new RowDates(table);
+        try (Rows all = table.sheet().openAfter(table.header().height())) {
+            for (Row row = all.next(); row != null && (rows < ROWS || dates.wantsMore()); row = all.next()) {
+                WrittenDate date = rowDates.of(row);
+                if (date != null) {
+                    dates.add(date, row.line(), rowDates.text(row));
+                    if (rows++ < ROWS) {
+                        note(row, date);
+                    }
+                }
+            }
+        }
+        if (restartLine > 0 && dayNumbersRise) {
+            throw RefusedFileException.faulty(
+                    table.sheet().label(),
+                    restartLine,
+                    "the days start again, but the rows have no year or month to tell them apart; send one year a file, or add a column");
+        }
+    }
+
+    private void note(Row row, WrittenDate date) {
+        String station = row.cell(table.columns().at(Field.STATION));
+        stations.add(station);
+        rowsBySize.merge(row.cells().size(), 1, Integer::sum);
+        for (Column column : table.columns().values()) {
+            String cell = row.cell(column.index());
+            numbers.learnFrom(cell);
+            if (!filled.get(column.index()) && !Numbers.isMissing(cell) && !cell.matches("-9{2,}(\\.\\d*)?")) {
+                filled.set(column.index());
+            }
+        }
+        timesByDay
+                .computeIfAbsent(List.of(station, date.a(), date.b(), date.c()), unused -> new TreeSet<>())
+                .add(Math.max(0, date.second()));
+        if (table.year() > 0 && stations.size() == 1) {
+            int number = date.shape() == WrittenDate.Shape.ORDINAL ? date.b() : date.b() * 31 + date.a();
+            dayNumbersRise |= lastDayNumber > 0 && number > lastDayNumber;
+            restartLine = restartLine == 0 && number < lastDayNumber - 180 ? row.line() : restartLine;
+            lastDayNumber = number;
+        }
+    }
+
+    DateStyle style() throws RefusedFileException {
+        Columns columns = table.columns();
+        String name =
+                table.header().names().get(columns.has(Field.YEAR) ? columns.at(Field.YEAR) : columns.dayColumn());
+        boolean leansBikram = KeyNames.isNepali(name)
+                || KeyNames.isBikramSambat(table.header().titleText());
+        return dates.conclude(options.hints(), table.habits().order(), KeyNames.isBikramSambat(name), leansBikram);
+    }
+
+    boolean sawOrder() {
+        return dates.sawOrder();
+    }
+
+    /** The usual seconds between rows; 0 for a table of days. */
+    int step() {
+        List<Integer> gaps = new ArrayList<>();
+        for (NavigableSet<Integer> times : timesByDay.values()) {
+            times.stream()
+                    .filter(time -> time > times.first())
+                    .forEach(time -> gaps.add(time - times.headSet(time).last()));
+        }
+        gaps.sort(null);
+        int median = gaps.isEmpty() ? Integer.MAX_VALUE : gaps.get((gaps.size() - 1) / 2);
+        if (median <= LONGEST_STEP && gaps.size() >= timesByDay.size()) {
+            return median;
+        }
+        boolean timed = timesByDay.values().stream().anyMatch(times -> times.last() > 0);
+        return table.habits().sampled() || (timed && holdsOnlySamples()) ? HOUR : 0;
+    }
+
+    /** A feed's lone row at 10:45, with a temperature and an irradiance, is not a day. */
+    private boolean holdsOnlySamples() {
+        List<Column> values = table.columns().values();
+        return values.stream()
+                        .noneMatch(column -> column.field() == Field.TMAX
+                                || column.field() == Field.TMIN
+                                || column.meaning().daily())
+                && values.stream()
+                        .anyMatch(column -> column.field().daily() == null
+                                || (rows < 3 && column.channel(false).unit().isRate()));
+    }
+
+    /** The number of cells that most rows have. */
+    int usualSize() {
+        return rowsBySize.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    boolean hasOneStation() {
+        return stations.size() == 1 && rows <= ROWS;
+    }
+
+    boolean isFilled(Column column) {
+        return filled.get(column.index());
+    }
+}

@@ -1,0 +1,20 @@
+package org.gham.formats.tables;
+
+import org.gham.formats.rows.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sheet whose layout has been recognised.
+ *
+ * @param year of rows that have none; 0 if they have
+ * @param month of rows that have none, as written; empty if they have one, or count the days of the year
+ * @param station as written in the title or the file's name, if the layout has it there
+ */
+public record Table(
+        Sheet sheet,
+        Habits habits,
+        Header header,
+        Columns columns,
+        int year,
+        String month,
+        @Nullable String station) {}
