@@ -19,6 +19,14 @@
       <artifactId>gham-solar</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gham</groupId>
+      <artifactId>gham-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

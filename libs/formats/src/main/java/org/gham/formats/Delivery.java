@@ -148,9 +148,9 @@ public final class Delivery {
             }
         }
         directory.close(name);
-if (lists.isEmpty()) {
-directory.site().ifPresent(ledger::giveToOnlyOther);
-}
+        if (lists.isEmpty()) {
+            directory.site().ifPresent(ledger::giveToOnlyOther);
+        }
         List<StationRecord> records = ledger.close(directory::place);
         boolean onlyLists = reports.size() == lists.size();
         if (records.isEmpty() && (directory.listed().isEmpty() || !onlyLists)) {

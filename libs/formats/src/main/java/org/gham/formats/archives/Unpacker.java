@@ -92,8 +92,8 @@ public final class Unpacker implements Closeable {
             Parcel child = new Parcel(path, folder.name() + "/" + name, true);
             if (LITTER.matcher(name).find()) {
                 continue;
-}
-if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            }
+            if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
                 folder(child, underList || hasList);
             } else if (Files.isRegularFile(path)) {
                 count(folder.name());

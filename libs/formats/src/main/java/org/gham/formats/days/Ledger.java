@@ -67,7 +67,8 @@ public final class Ledger {
         reserve(file, 0, 20);
         Samples samples = account(station)
                 .samples
-                .computeIfAbsent(new SampleKey(station, channel, clock), unused -> new Samples(station, file, channel, clock));
+                .computeIfAbsent(
+                        new SampleKey(station, channel, clock), unused -> new Samples(station, file, channel, clock));
         return (second, value, line) -> {
             if (samples.add(second, value, file, line)) {
                 reserve(file, line, 16);
@@ -76,16 +77,16 @@ public final class Ledger {
     }
 
     /** Gives the values kept under this name to the only other station, if there is just one. */
-public void giveToOnlyOther(String station) {
-Account own = accounts.size() == 2 ? accounts.remove(station) : null;
-if (own != null) {
-Account other = accounts.firstEntry().getValue();
-other.series.addAll(own.series);
-own.samples.forEach(other.samples::putIfAbsent);
-}
-}
+    public void giveToOnlyOther(String station) {
+        Account own = accounts.size() == 2 ? accounts.remove(station) : null;
+        if (own != null) {
+            Account other = accounts.firstEntry().getValue();
+            other.series.addAll(own.series);
+            own.samples.forEach(other.samples::putIfAbsent);
+        }
+    }
 
-private Account account(String station) {
+    private Account account(String station) {
         return accounts.computeIfAbsent(station, unused -> new Account());
     }
 

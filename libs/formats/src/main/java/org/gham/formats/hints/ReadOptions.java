@@ -17,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param place of any station that no list describes; with it, the files that name no station are all of one
  * @param knownStations those that the caller knows, for their names, places and zones
  */
-public record ReadOptions(LocalDate today, Hints hints, @Nullable String station, @Nullable Place place, List<ListedStation> knownStations, Limits limits) {
+public record ReadOptions(
+        LocalDate today,
+        Hints hints,
+        @Nullable String station,
+        @Nullable Place place,
+        List<ListedStation> knownStations,
+        Limits limits) {
 
     private static final ZoneOffset EARLIEST_ZONE = ZoneOffset.ofHours(14);
 

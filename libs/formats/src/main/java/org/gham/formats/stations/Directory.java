@@ -37,7 +37,7 @@ public final class Directory {
     private final Set<String> named = new TreeSet<>();
     private final Set<String> skipped = new TreeSet<>();
     private @Nullable String alias;
-private @Nullable String site;
+    private @Nullable String site;
 
     public Directory(ReadOptions options, Problems problems) {
         this.options = options;
@@ -169,23 +169,28 @@ private @Nullable String site;
                 return admit(matches.get(0), false);
             }
         }
-        Optional<String> index = clues.stream().filter(clue -> clue.matches("(0\\d|1[0-4])\\d\\d")).findFirst();
-if (index.isPresent() && (enclosed || options.station() == null)) {
-return admit(index.get(), true);
-} else if (options.station() != null) {
-return Optional.of(options.station());
-}
-String id = idOf(yearless).or(() -> idOf(sheet.folderName())).or(() -> idOf(stem)).orElse("station");
-if (options.place() != null && site == null) {
-site = id;
-}
-return Optional.of(site != null ? site : id);
-}
+        Optional<String> index = clues.stream()
+                .filter(clue -> clue.matches("(0\\d|1[0-4])\\d\\d"))
+                .findFirst();
+        if (index.isPresent() && (enclosed || options.station() == null)) {
+            return admit(index.get(), true);
+        } else if (options.station() != null) {
+            return Optional.of(options.station());
+        }
+        String id = idOf(yearless)
+                .or(() -> idOf(sheet.folderName()))
+                .or(() -> idOf(stem))
+                .orElse("station");
+        if (options.place() != null && site == null) {
+            site = id;
+        }
+        return Optional.of(site != null ? site : id);
+    }
 
-/** With a place given, the files that name no station are all of one site, which has the first one's name. */
-public Optional<String> site() {
-return Optional.ofNullable(site);
-}
+    /** With a place given, the files that name no station are all of one site, which has the first one's name. */
+    public Optional<String> site() {
+        return Optional.ofNullable(site);
+    }
 
     /** Reports a column that is named after a station, but cannot be given to one. */
     public void skipColumn(Sheet sheet, String written, boolean twice) {

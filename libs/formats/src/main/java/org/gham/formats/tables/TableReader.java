@@ -219,8 +219,7 @@ public final class TableReader {
             String named = column.station() != null ? column.station() : at >= 0 ? cell : table.station();
             boolean only = alone && (column.station() == null || choice.chosen().size() == 1);
             Optional<String> station = Optional.ofNullable(named)
-                    .flatMap(name ->
-                            directory.resolve(name, table.sheet().file(), dhm || column.station() == null && at < 0))
+                    .flatMap(name -> directory.resolve(name, table.sheet().file(), dhm || at < 0))
                     .map(id -> directory.admit(id, only))
                     .orElseGet(() -> directory.ownerOf(table.sheet(), enclosed));
             if (station.isPresent()) {

@@ -1,0 +1,117 @@
+package org.gham.cli.read;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.gham.formats.receipt.Checked;
+import org.gham.formats.receipt.Contents;
+import org.gham.formats.receipt.ListedStation;
+import org.gham.formats.receipt.StationRecord;
+import org.gham.solar.station.Place;
+import org.gham.solar.weather.Observation;
+import org.gham.solar.weather.Quantity;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Shows, without a server, what would be ingested from some files. */
+@Command(
+        name = "read",
+        sortOptions = false,
+        description = {
+            "Print the validated days of station files as CSV, and on stderr how the files were understood.",
+            "The exit status is 0 if any day was read, and 2 if the files are refused."
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ReadCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Station files, station lists, folders or archives.")
+    private List<Path> files;
+
+    @Option(
+            names = "--station",
+            paramLabel = "ID",
+            description = "The one station wanted; files that name none are its own.")
+    private @Nullable String station;
+
+    @Mixin
+    private PlaceOptions place;
+
+    @Mixin
+    private HintOptions hints;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        Contents contents = StationFiles.read(files, StationFiles.options(hints.hints(), place.place(), station));
+        StationFiles.describe(contents, err);
+        CsvWriter csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .build(spec.commandLine().getOut());
+        if (contents.records().isEmpty()) {
+            writeStations(contents.stations(), csv);
+        } else {
+            writeDays(contents.records(), csv, err);
+        }
+        csv.flush();
+        return 0;
+    }
+
+    private static void writeDays(List<StationRecord> records, CsvWriter csv, PrintWriter err) {
+        List<String> header = new ArrayList<>(List.of("station", "date"));
+        Quantity.ALL.forEach(quantity -> header.add(quantity.key()));
+        header.add("flags");
+        csv.writeRecord(header);
+        for (StationRecord record : records) {
+            Checked checked = record.check();
+            checked.problems().forEach(err::println);
+            checked.observations().forEach(observation -> csv.writeRecord(cells(record.station(), observation)));
+        }
+        if (records.stream()
+                .anyMatch(record -> record.place() == null
+                        && record.readings().stream()
+                                .anyMatch(day -> day.values().has(Quantity.GSR)))) {
+            err.println(
+                    "Radiation is checked against the sun only where the place is known: give --latitude, --longitude and --elevation.");
+        }
+    }
+
+    private static List<String> cells(String station, Observation observation) {
+        List<String> cells = new ArrayList<>(List.of(station, observation.date().toString()));
+        Quantity.ALL.forEach(quantity -> cells.add(number(observation.values().orNull(quantity))));
+        cells.add(observation.flags().stream()
+                .map(flag -> flag.quantity().key() + ":" + flag.rule())
+                .collect(Collectors.joining(" ")));
+        return cells;
+    }
+
+    private static void writeStations(List<ListedStation> stations, CsvWriter csv) {
+        csv.writeRecord("id", "name", "latitude", "longitude", "elevation");
+        for (ListedStation station : stations) {
+            Place at = station.place();
+            // A spreadsheet would run a name that starts like a formula.
+            String name = station.name().replaceFirst("^(?=[=+@-])", "'");
+            csv.writeRecord(station.id(), name, number(at.latitude()), number(at.longitude()), number(at.elevation()));
+        }
+    }
+
+    private static String number(@Nullable Double value) {
+        return value == null
+                ? ""
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,56 @@
+package org.gham.cli.read;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import org.gham.cli.Failure;
+import org.gham.formats.Delivery;
+import org.gham.formats.hints.Hints;
+import org.gham.formats.hints.ReadOptions;
+import org.gham.formats.receipt.Contents;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.solar.station.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files named on a command line, turning every refusal into a {@link Failure}. */
+public final class StationFiles {
+
+    private static final int TABLES_SHOWN = 40;
+
+    private StationFiles() {}
+
+    public static ReadOptions options(Hints hints, @Nullable Place place, @Nullable String station) {
+        try {
+            return ReadOptions.asOf(Clock.systemUTC())
+                    .withHints(hints)
+                    .withPlace(place)
+                    .withStation(station);
+        } catch (IllegalArgumentException e) {
+            throw Failure.refused(String.valueOf(e.getMessage()));
+        }
+    }
+
+    public static Contents read(List<Path> files, ReadOptions options) {
+        try {
+            return Delivery.read(files, options);
+        } catch (RefusedFileException e) {
+            throw Failure.refused(e.getMessage());
+        } catch (AccessDeniedException e) {
+            throw Failure.refused("there is no permission to read " + e.getFile());
+        } catch (IOException e) {
+            throw new Failure("cannot read the files: " + e.getMessage(), e);
+        }
+    }
+
+    /** Tells how the files were understood, and what was wrong with them short of the quality rules. */
+    public static void describe(Contents contents, PrintWriter err) {
+        contents.tables().stream().limit(TABLES_SHOWN).forEach(err::println);
+        if (contents.tables().size() > TABLES_SHOWN) {
+            err.println("and " + (contents.tables().size() - TABLES_SHOWN) + " more tables");
+        }
+        contents.problems().forEach(err::println);
+    }
+}
