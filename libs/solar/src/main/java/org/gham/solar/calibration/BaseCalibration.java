@@ -96,20 +96,14 @@ public final class BaseCalibration {
         Sample sample = pinned != null ? usable.within(pinned) : baseDays(usable);
         Map<String, Double> typed = settings.coefficients().get(kind.name());
         if (typed != null) {
-            return calibrator.typed(kind, kind.with(typed), sample);
+            return calibrator.typed(kind, typed, sample);
         }
         if (pinned != null ? sample.size() >= LEAST_PINNED_DAYS : lent == null && sample.size() >= LEAST_DAYS) {
             return calibrator.fit(kind, sample);
         }
         return lent == null
                 ? calibrator.pooled(kind)
-                : lent.model(kind.name()).map(BaseCalibration::borrowed).orElseGet(() -> calibrator.pooled(kind));
-    }
-
-    private static CalibratedModel borrowed(CalibratedModel theirs) {
-        Origin origin = theirs.origin() == Origin.POOLED ? Origin.POOLED : Origin.DONOR;
-        return new CalibratedModel(
-                theirs.model(), origin, theirs.coefficients(), null, theirs.days(), theirs.skill(), theirs.notes());
+                : lent.model(kind.name()).map(calibrator::borrowed).orElseGet(() -> calibrator.pooled(kind));
     }
 
     private Sample baseDays(Sample usable) {

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param model its name, such as {@code CD}
  * @param trained the first and last of this station's days that it was fitted on, if any
  * @param days how many days it was fitted on
+ * @param skill on days with inputs like those that it was fitted on
  * @param notes what its user should know, such as a coefficient on its bound
+ * @param parts for BLEND, the skill of each {@link Part} in order; empty for the others
  */
 public record CalibratedModel(
         String model,
@@ -22,10 +24,29 @@ public record CalibratedModel(
         @Nullable DateRange trained,
         int days,
         Skill skill,
-        List<String> notes) {
+        List<String> notes,
+        List<Skill> parts) {
 
     public CalibratedModel {
+        parts = List.copyOf(parts);
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
         notes = List.copyOf(notes);
+    }
+
+    /** For a model with one skill on every day. */
+    public CalibratedModel(
+            String model,
+            Origin origin,
+            Map<String, Double> coefficients,
+            @Nullable DateRange trained,
+            int days,
+            Skill skill,
+            List<String> notes) {
+        this(model, origin, coefficients, trained, days, skill, notes, List.of());
+    }
+
+    /** The skill on days with sunshine hours, or on days without. */
+    public Skill skill(Part part) {
+        return parts.size() == Part.values().length ? parts.get(part.ordinal()) : skill;
     }
 }

@@ -43,11 +43,14 @@ public record Calibration(
             digest.add(model.model() + " " + model.origin() + " " + model.trained() + " " + model.days());
             new TreeMap<>(model.coefficients())
                     .forEach((name, value) -> digest.add(name).add(value));
-            digest.add(model.skill().rmse())
-                    .add(model.skill().below())
-                    .add(model.skill().above());
+            add(model.skill(), digest);
+            model.parts().forEach(part -> add(part, digest));
         }
         return new Calibration(digest.hex().substring(0, 12), reason, validFrom, trained, donor, models, notes);
+    }
+
+    private static void add(Skill skill, Digest digest) {
+        digest.add(skill.rmse()).add(skill.below()).add(skill.above());
     }
 
     public Optional<CalibratedModel> model(String name) {

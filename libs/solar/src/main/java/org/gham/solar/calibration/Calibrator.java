@@ -1,13 +1,17 @@
 package org.gham.solar.calibration;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.gham.solar.model.Blend;
 import org.gham.solar.model.Fit;
 import org.gham.solar.model.Mode;
 import org.gham.solar.model.Model;
 import org.gham.solar.model.ModelKind;
 import org.gham.solar.model.Sample;
-import org.gham.solar.weather.Weather;
+import org.gham.solar.station.DateRange;
+import org.jspecify.annotations.Nullable;
 
 /** Fits models and measures their skill by cross-validation. Safe to share between threads. */
 public final class Calibrator {
@@ -17,6 +21,9 @@ public final class Calibrator {
 
     private static final int FOLDS = 5;
     private static final int LEAST_DAYS_IN_A_FIT = 10;
+
+    /** Errors on fewer days of the year than this say too little of the other seasons to stand alone. */
+    private static final int DAYS_FOR_ALL_SEASONS = 270;
 
     private final Mode mode;
     private final Pool pool;
@@ -32,51 +39,109 @@ public final class Calibrator {
         this(Mode.FIT, Pool.builtIn());
     }
 
+    /** The model with these coefficients, and for BLEND with this calibrator's network. */
+    public Model model(CalibratedModel calibrated) {
+        return pool.kind(calibrated.model()).with(calibrated.coefficients());
+    }
+
     /** Fits on days to which the model applies. A fit on the same data as a recent one is remembered. */
-    public CalibratedModel fit(ModelKind kind, Sample sample) {
+    public CalibratedModel fit(ModelKind named, Sample sample) {
+        ModelKind kind = pool.kind(named.name());
         return memo.get(kind, sample, () -> {
             Fit fit = kind.fit(sample, mode);
-            Skill skill = Skill.of(sample, crossValidated(kind, fit.model(), sample));
-            return new CalibratedModel(
-                    kind.name(),
-                    Origin.FITTED,
-                    fit.model().coefficients(),
-                    sample.period(),
-                    sample.size(),
-                    skill,
-                    fit.notes());
+            List<String> notes = new ArrayList<>(fit.notes());
+            if (sample.daysOfYear() < DAYS_FOR_ALL_SEASONS) {
+                notes.add("the days cover only part of the year, so the interval is widened toward the pooled one");
+            }
+            return judged(
+                    kind, Origin.FITTED, fit.model(), sample.period(), sample, folds(kind, fit.model(), sample), notes);
         });
     }
 
     public CalibratedModel pooled(ModelKind kind) {
-        return pool.model(kind);
+        return pooled(kind, List.of());
     }
 
-    /** Typed-in coefficients, judged on the sample if there is one and else taken to be as good as pooled ones. */
-    CalibratedModel typed(ModelKind kind, Model model, Sample sample) {
-        Skill skill = pool.model(kind).skill();
-        if (sample.size() >= BaseCalibration.LEAST_PINNED_DAYS) {
-            double[] estimates = new double[sample.size()];
-            Arrays.setAll(estimates, i -> model.radiation(sample.weather(), sample.day(i)));
-            skill = Skill.of(sample, estimates);
+    private CalibratedModel pooled(ModelKind kind, List<String> notes) {
+        Pool.Entry entry = pool.entry(kind.name());
+        return new CalibratedModel(
+                kind.name(), Origin.POOLED, entry.coefficients(), null, 0, entry.skill(), notes, entry.parts());
+    }
+
+    /** Typed-in coefficients, judged on the sample as far as it goes and else taken to be as good as pooled ones. */
+    CalibratedModel typed(ModelKind named, Map<String, Double> coefficients, Sample sample) {
+        ModelKind kind = pool.kind(named.name());
+        Model model = kind.with(coefficients);
+        return isForeign(kind, coefficients)
+                ? pooled(kind, List.of("the typed-in coefficients belong to another pool"))
+                : judged(kind, Origin.TYPED, model, null, sample, day -> model, List.of());
+    }
+
+    /** A donor's coefficients, with the larger errors that they make away from home. */
+    public CalibratedModel borrowed(CalibratedModel theirs) {
+        ModelKind kind = pool.kind(theirs.model());
+        if (isForeign(kind, theirs.coefficients())) {
+            return pooled(kind, List.of("the donor's coefficients belong to another pool"));
         }
-        return new CalibratedModel(kind.name(), Origin.TYPED, model.coefficients(), null, 0, skill, List.of());
+        if (theirs.origin() == Origin.POOLED) {
+            return pooled(kind);
+        }
+        double widening = pool.entry(kind.name()).widening();
+        return new CalibratedModel(
+                kind.name(),
+                Origin.DONOR,
+                theirs.coefficients(),
+                null,
+                theirs.days(),
+                theirs.skill().times(widening),
+                theirs.notes(),
+                theirs.parts().stream().map(skill -> skill.times(widening)).toList());
     }
 
-    private double[] crossValidated(ModelKind kind, Model whole, Sample sample) {
-        Weather weather = sample.weather();
-        double[] estimates = new double[sample.size()];
+    private static boolean isForeign(ModelKind kind, Map<String, Double> coefficients) {
+        return kind instanceof Blend blend && !blend.owns(coefficients);
+    }
+
+    private CalibratedModel judged(
+            ModelKind kind,
+            Origin origin,
+            Model model,
+            @Nullable DateRange trained,
+            Sample sample,
+            IntFunction<Model> unseen,
+            List<String> notes) {
+        Pool.Entry pooled = pool.entry(kind.name());
+        List<Skill> parts = new ArrayList<>();
+        for (int i = 0; i < pooled.parts().size(); i++) {
+            Part part = Part.values()[i];
+            parts.add(skill(
+                    part.days(sample),
+                    day -> part.of(unseen.apply(day)),
+                    pooled.parts().get(i)));
+        }
+        boolean sunny = !parts.isEmpty() && 2 * Part.SUNNY.days(sample).size() > sample.size();
+        Skill skill = skill(sample, unseen, sunny ? pooled.parts().get(Part.SUNNY.ordinal()) : pooled.skill());
+        int days = trained == null ? 0 : sample.size();
+        return new CalibratedModel(kind.name(), origin, model.coefficients(), trained, days, skill, notes, parts);
+    }
+
+    private static Skill skill(Sample sample, IntFunction<Model> unseen, Skill pooled) {
+        if (sample.size() < BaseCalibration.LEAST_PINNED_DAYS) {
+            return pooled;
+        }
+        double unseenSeasons = Math.max(0, 1 - (double) sample.daysOfYear() / DAYS_FOR_ALL_SEASONS);
+        return Residuals.of(sample, unseen).skill().worsenedToward(pooled, unseenSeasons);
+    }
+
+    /** For each day of the sample, a model that was fitted without it. */
+    private IntFunction<Model> folds(ModelKind kind, Model whole, Sample sample) {
+        Model[] models = new Model[FOLDS];
         for (int fold = 0; fold < FOLDS; fold++) {
             int left = fold;
             Sample rest = sample.where(day -> fold(sample, day) != left);
-            Model model = rest.size() < LEAST_DAYS_IN_A_FIT ? whole : kind.fitNear(whole, rest, mode);
-            for (int i = 0; i < sample.size(); i++) {
-                if (fold(sample, sample.day(i)) == fold) {
-                    estimates[i] = model.radiation(weather, sample.day(i));
-                }
-            }
+            models[fold] = rest.size() < LEAST_DAYS_IN_A_FIT ? whole : kind.fitNear(whole, rest, mode);
         }
-        return estimates;
+        return day -> models[fold(sample, day)];
     }
 
     private static int fold(Sample sample, int day) {

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.gham.solar.model.ModelKind;
+import org.gham.solar.model.Models;
 import org.gham.solar.model.Sample;
+import org.gham.solar.station.DateRange;
 import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Weather;
 
@@ -15,11 +17,6 @@ import org.gham.solar.weather.Weather;
 final class Memo {
 
     private static final int CAPACITY = 20_000;
-
-    /** No model reads further from a day than this, its calendar month included. */
-    private static final int DAYS_BEFORE = 366;
-
-    private static final int DAYS_AFTER = 32;
 
     private final Map<String, CalibratedModel> fits = new LinkedHashMap<>(256, 0.75f, true);
 
@@ -45,13 +42,16 @@ final class Memo {
     private static long hash(Sample sample) {
         Weather weather = sample.weather();
         int first = sample.day(0);
-        int last = sample.day(sample.size() - 1);
         long hash = 0;
         for (int i = 0; i < sample.size(); i++) {
             hash = mix(mix(hash, sample.day(i) - first), Double.doubleToLongBits(sample.weight(i)));
+            hash = mix(hash, Double.doubleToLongBits(sample.measured(i)));
         }
+        DateRange read = Models.readBy(sample.period());
+        int from = weather.day(read.from());
+        int to = weather.day(read.to());
         for (Quantity quantity : Quantity.ALL) {
-            for (int day = first - DAYS_BEFORE; day <= last + DAYS_AFTER; day++) {
+            for (int day = from; day <= to && quantity != Quantity.GSR; day++) {
                 hash = mix(
                         hash, weather.has(quantity, day) ? Double.doubleToLongBits(weather.value(quantity, day)) : 1);
             }

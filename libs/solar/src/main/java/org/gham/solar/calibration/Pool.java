@@ -1,36 +1,133 @@
 package org.gham.solar.calibration;
 
-import java.util.List;
-import java.util.Map;
-import org.gham.solar.model.ModelKind;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Coefficients for a station that has no measurements to fit on. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.gham.solar.blend.Network;
+import org.gham.solar.blend.Rows;
+import org.gham.solar.model.Blend;
+import org.gham.solar.model.ModelKind;
+import org.gham.solar.model.Models;
+
+/**
+ * What many stations have in common: BLEND's network, coefficients for a station with nothing to fit on, and how wrong
+ * those and a donor's are at a station that had no part in them. {@code gham pool} makes one.
+ */
 public final class Pool {
 
-    /** RadEst's starting values; FAO-56's Ångström constants, with the other terms left out. */
-    private static final Map<String, Map<String, Double>> DEFAULTS = Map.of(
-            "BC", Map.of("tau", 0.72, "b", 0.15, "c", 2.0),
-            "CD", Map.of("tau", 0.72, "b", 0.3, "tnc", 50.0),
-            "DB", Map.of("tau", 0.72, "b", 0.15, "c1", 0.0, "c2", 0.0),
-            "DCBB", Map.of("tau", 0.72, "b", 0.15),
-            "M1", Map.of("a", 0.25, "b", 0.5),
-            "M2", Map.of("a", 0.083, "b", 0.621));
+    /**
+     * One model's share of a pool.
+     *
+     * @param parts as in {@link CalibratedModel}
+     * @param widening the factor on a donor's errors at the station that borrows from it
+     */
+    public record Entry(Map<String, Double> coefficients, Skill skill, List<Skill> parts, double widening) {}
 
-    private Pool() {}
+    private final Blend blend;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    public static Pool builtIn() {
-        return new Pool();
+    /** With an entry for each of {@link Models#ALL}, by name. */
+    public Pool(Network network, Map<String, Entry> entries) {
+        blend = new Blend(network);
+        for (ModelKind kind : Models.ALL) {
+            Entry entry = Objects.requireNonNull(entries.get(kind.name()), kind.name());
+            Map<String, Double> checked =
+                    kind(kind.name()).with(entry.coefficients).coefficients();
+            this.entries.put(kind.name(), new Entry(checked, entry.skill, List.copyOf(entry.parts), entry.widening));
+        }
     }
 
-    CalibratedModel model(ModelKind kind) {
-        Map<String, Double> coefficients = DEFAULTS.getOrDefault(
-                kind.name(),
-                kind.name().compareTo("M7") < 0
-                        ? Map.of("a", 0.25, "b", 0.5, "c", 0.0)
-                        : Map.of("a", 0.25, "b", 0.5, "c", 0.0, "d", 0.0));
-        boolean sunshine = coefficients.getOrDefault("a", 0.0) == 0.25;
-        Skill skill = sunshine ? new Skill(2.2, -0.13, 0.13) : new Skill(4.5, -0.25, 0.25);
-        return new CalibratedModel(
-                kind.name(), Origin.POOLED, kind.with(coefficients).coefficients(), null, 0, skill, List.of());
+    private static final class BuiltIn {
+        static final Pool POOL = of(((Blend) Models.BLEND).network(), Rows.builtIn());
+    }
+
+    /** Fitted on the stations that docs/accuracy.md lists. */
+    public static Pool builtIn() {
+        return BuiltIn.POOL;
+    }
+
+    /** Throws an {@link IllegalArgumentException} that names the file and its fault, unless it is a pool file. */
+    public static Pool read(Path file) throws IOException {
+        try {
+            return parse(new String(Files.readAllBytes(file), UTF_8));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(file + " is not a pool that `gham pool` made: " + e.getMessage(), e);
+        }
+    }
+
+    /** The inverse of {@link #text}. */
+    public static Pool parse(String text) {
+        Rows rows = Rows.parse(text);
+        return of(Network.read(rows), rows);
+    }
+
+    private static Pool of(Network network, Rows rows) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (ModelKind kind : Models.ALL) {
+            String name = kind.name();
+            List<Skill> parts = name.equals(Blend.NAME)
+                    ? Arrays.stream(Part.values())
+                            .map(part -> skill(rows, row(name, part)))
+                            .toList()
+                    : List.of();
+            double widening = rows.get("widening." + name, 1)[0];
+            if (widening < 1) {
+                throw new IllegalArgumentException("'widening." + name + "' must be at least 1");
+            }
+            entries.put(name, new Entry(rows.under(name + "."), skill(rows, "skill." + name), parts, widening));
+        }
+        return new Pool(network, entries);
+    }
+
+    private static Skill skill(Rows rows, String name) {
+        double[] row = rows.get(name, 3);
+        if (row[0] < 0 || row[1] > 0 || row[2] < 0) {
+            throw new IllegalArgumentException("'" + name + "' must be an RMSE, a negative end and a positive end");
+        }
+        return new Skill(row[0], row[1], row[2]);
+    }
+
+    private static String row(String model, Part part) {
+        return "skill." + model + "." + part.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The text of a pool file. */
+    public String text() {
+        Rows rows = new Rows();
+        entries.forEach((name, entry) -> {
+            entry.coefficients.forEach((coefficient, value) -> rows.put(name + "." + coefficient, value));
+            put(rows, "skill." + name, entry.skill);
+            for (int i = 0; i < entry.parts.size(); i++) {
+                put(rows, row(name, Part.values()[i]), entry.parts.get(i));
+            }
+            rows.put("widening." + name, entry.widening);
+        });
+        blend.network().write(rows);
+        return rows.text();
+    }
+
+    private static void put(Rows rows, String name, Skill skill) {
+        rows.put(name, skill.rmse(), skill.below(), skill.above());
+    }
+
+    public Blend blend() {
+        return blend;
+    }
+
+    /** The model of that name; BLEND comes with this pool's network. */
+    public ModelKind kind(String name) {
+        return name.equals(Blend.NAME) ? blend : Models.named(name);
+    }
+
+    public Entry entry(String model) {
+        return Objects.requireNonNull(entries.get(model), model);
     }
 }

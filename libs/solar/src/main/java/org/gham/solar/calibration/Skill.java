@@ -1,33 +1,30 @@
 package org.gham.solar.calibration;
 
-import java.util.Arrays;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.util.Precision;
-import org.gham.solar.model.Sample;
 
 /**
- * How a model does on days that it was not fitted on.
+ * The errors to expect of a model on days that it was not fitted on. The 90 % interval is in multiples of the model's
+ * {@link org.gham.solar.model.Spread} for the day, which is PotRad for all but BLEND.
  *
  * @param rmse MJ/m²/day
- * @param below the 5th percentile of (measured - estimated) / PotRad
- * @param above its 95th percentile
+ * @param below the 5th percentile of (measured - estimated) / spread, and at most 0
+ * @param above its 95th percentile, and at least 0
  */
 public record Skill(double rmse, double below, double above) {
 
-    static Skill of(Sample sample, double[] estimates) {
-        double[] shares = new double[sample.size()];
-        Arrays.setAll(
-                shares,
-                i -> (sample.measured(i) - estimates[i]) / sample.weather().potential(sample.day(i)));
-        double squares = 0;
-        double weights = 0;
-        for (int i = 0; i < sample.size(); i++) {
-            squares += sample.weight(i) * (estimates[i] - sample.measured(i)) * (estimates[i] - sample.measured(i));
-            weights += sample.weight(i);
-        }
-        return new Skill(
-                Precision.round(Math.sqrt(squares / weights), 4),
-                Precision.round(Math.min(0, new Percentile(5).evaluate(shares)), 4),
-                Precision.round(Math.max(0, new Percentile(95).evaluate(shares)), 4));
+    static Skill rounded(double rmse, double below, double above) {
+        return new Skill(Precision.round(rmse, 4), Precision.round(below, 4) + 0.0, Precision.round(above, 4));
+    }
+
+    public Skill times(double factor) {
+        return rounded(factor * rmse, factor * below, factor * above);
+    }
+
+    /** This skill, moved by a share of the way to another wherever that is worse. */
+    Skill worsenedToward(Skill other, double share) {
+        return rounded(
+                rmse + share * Math.max(0, other.rmse - rmse),
+                below + share * Math.min(0, other.below - below),
+                above + share * Math.max(0, other.above - above));
     }
 }

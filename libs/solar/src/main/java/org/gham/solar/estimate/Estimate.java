@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param low the lower end of its 90 % interval
  * @param high the upper end
  * @param models every model's value, in the order of {@link org.gham.solar.model.Models#ALL}
- * @param reference the estimate from pooled coefficients, which no calibration of this station affects
+ * @param reference pooled BLEND's estimate, which no calibration of this station affects
  * @param calibration the id of the calibration used
  * @param inSample whether that calibration was fitted on this day's measurement
  * @param provisional whether days that the models read are still to come

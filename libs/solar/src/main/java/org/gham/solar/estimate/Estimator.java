@@ -3,7 +3,6 @@ package org.gham.solar.estimate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,45 +10,53 @@ import org.gham.solar.calibration.CalibratedModel;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.calibration.Calibrator;
 import org.gham.solar.calibration.Origin;
+import org.gham.solar.calibration.Part;
 import org.gham.solar.calibration.Skill;
 import org.gham.solar.calibration.Trust;
+import org.gham.solar.model.Blend;
 import org.gham.solar.model.Model;
 import org.gham.solar.model.ModelKind;
 import org.gham.solar.model.Models;
+import org.gham.solar.model.Spread;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Weather;
-import org.jspecify.annotations.Nullable;
 
 /** Estimates a record's days with the link of the chain that covers each. */
 public final class Estimator {
 
     /** Besides its calendar month and the day after that, an estimate reads this many days back. */
-    public static final int LOOK_BACK = 3;
+    public static final int LOOK_BACK = Models.LOOK_BACK;
 
-    /** And this many ahead: the last ΔT of the centred week needs the following Tmin. */
-    public static final int LOOK_AHEAD = 4;
-
-    /** The operator's own coefficients first, then the least cross-validated error. */
-    private static final Comparator<Ready> BEST_FIRST = Comparator.comparing(
-                    (Ready ready) -> ready.calibrated.origin() != Origin.TYPED)
-            .thenComparingDouble(ready -> ready.calibrated.skill().rmse());
+    /** And this many ahead. */
+    public static final int LOOK_AHEAD = Models.LOOK_AHEAD;
 
     private record Ready(ModelKind kind, Model model, CalibratedModel calibrated) {
-        static Ready of(CalibratedModel calibrated) {
-            ModelKind kind = Models.named(calibrated.model());
-            return new Ready(kind, kind.with(calibrated.coefficients()), calibrated);
+
+        /** The operator's own coefficients go first, then the least error on days not fitted on. */
+        boolean beats(Ready other, Part part) {
+            boolean typed = calibrated.origin() == Origin.TYPED;
+            return typed != (other.calibrated.origin() == Origin.TYPED)
+                    ? typed
+                    : calibrated.skill(part).rmse()
+                            < other.calibrated.skill(part).rmse();
         }
     }
 
+    private final Calibrator calibrator;
     private final Weather weather;
     private final Trust trust;
     private final Ready reference;
 
     public Estimator(Calibrator calibrator, Weather weather, Trust trust) {
+        this.calibrator = calibrator;
         this.weather = weather;
         this.trust = trust;
-        reference = Ready.of(calibrator.pooled(Models.named("CD")));
+        reference = ready(calibrator.pooled(Models.BLEND));
+    }
+
+    private Ready ready(CalibratedModel calibrated) {
+        return new Ready(Models.named(calibrated.model()), calibrator.model(calibrated), calibrated);
     }
 
     /** The days whose estimates can change, under the same chain, when the observations of these days do. */
@@ -70,7 +77,7 @@ public final class Estimator {
             LocalDate next = link + 1 < chain.size() ? chain.get(link + 1).validFrom() : null;
             int linkEnd = next == null ? end : Math.min(end, weather.day(next));
             List<Ready> models = day < linkEnd
-                    ? chain.get(link).models().stream().map(Ready::of).toList()
+                    ? chain.get(link).models().stream().map(this::ready).toList()
                     : List.of();
             for (; day < linkEnd; day++) {
                 if (weather.isObserved(day)) {
@@ -84,18 +91,19 @@ public final class Estimator {
     private Estimate estimate(Calibration calibration, List<Ready> models, int day) {
         LocalDate date = weather.date(day);
         Map<String, Double> values = new LinkedHashMap<>();
+        Part part = Blend.usesSunshine(weather, day) ? Part.SUNNY : Part.PLAIN;
         Ready best = null;
         for (Ready ready : models) {
             if (ready.kind.applies(weather, day)) {
                 values.put(ready.kind.name(), rounded(ready.model.radiation(weather, day)));
-                best = best == null || BEST_FIRST.compare(ready, best) < 0 ? ready : best;
+                best = best == null || ready.beats(best, part) ? ready : best;
             }
         }
         boolean measured = weather.has(Quantity.GSR, day);
         boolean suspect = measured && !trust.trusts(date);
         DateRange trained = best == null ? null : best.calibrated.trained();
         Double gsr = best == null ? null : values.get(best.kind.name());
-        Skill skill = best == null ? null : best.calibrated.skill();
+        Interval interval = best == null || gsr == null ? null : interval(best, part, gsr, day);
         return new Estimate(
                 date,
                 rounded(weather.potential(day)),
@@ -104,8 +112,8 @@ public final class Estimator {
                 best == null ? null : best.kind.name(),
                 best == null ? null : best.calibrated.origin(),
                 gsr,
-                skill == null ? null : bound(gsr, skill.below(), day),
-                skill == null ? null : bound(gsr, skill.above(), day),
+                interval == null ? null : Double.valueOf(interval.low),
+                interval == null ? null : Double.valueOf(interval.high),
                 Collections.unmodifiableMap(values),
                 reference.kind.applies(weather, day)
                         ? Double.valueOf(rounded(reference.model.radiation(weather, day)))
@@ -115,9 +123,14 @@ public final class Estimator {
                 day + Math.max(LOOK_AHEAD, date.lengthOfMonth() - date.getDayOfMonth() + 1) >= weather.size());
     }
 
-    private @Nullable Double bound(@Nullable Double gsr, double share, int day) {
-        double potential = weather.potential(day);
-        return gsr == null ? null : rounded(Math.max(0, Math.min(potential, gsr + share * potential)));
+    private record Interval(double low, double high) {}
+
+    private Interval interval(Ready best, Part part, double gsr, int day) {
+        Skill skill = best.calibrated.skill(part);
+        Spread spread = best.model.spread(weather, day);
+        return new Interval(
+                rounded(Math.max(0, gsr + skill.below() * spread.below())),
+                rounded(Math.min(weather.potential(day), gsr + skill.above() * spread.above())));
     }
 
     /** To 1 kJ/m², far finer than any model is good for. */

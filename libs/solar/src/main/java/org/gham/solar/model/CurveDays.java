@@ -50,10 +50,13 @@ final class CurveDays {
     private final double[] shape = new double[YEAR];
     private final double[] slope = new double[YEAR];
 
-    CurveDays(Sample sample, Curve.Scale scale) {
-        Weather weather = sample.weather();
-        elevation = weather.place().elevation();
-        size = sample.size();
+    /** The days of one station, or of several together. */
+    CurveDays(List<Sample> samples, Curve.Scale scale) {
+        elevation = samples.stream()
+                .mapToDouble(sample -> sample.weather().place().elevation())
+                .min()
+                .orElseThrow();
+        size = samples.stream().mapToInt(Sample::size).sum();
         dayOfYear = new int[size];
         weight = new double[size];
         potential = new double[size];
@@ -61,24 +64,31 @@ final class CurveDays {
         tmin = new double[size];
         logRange = new double[size];
         scaledSquare = new double[size];
+        int next = 0;
         double total = 0;
-        for (int i = 0; i < size; i++) {
-            total += sample.weight(i);
+        for (Sample sample : samples) {
+            for (int i = 0; i < sample.size(); i++) {
+                total += sample.weight(i);
+                weight[next] = sample.weight(i);
+                set(next++, sample.weather(), sample.day(i), scale);
+            }
         }
         double mean = 0;
         for (int i = 0; i < size; i++) {
-            int day = sample.day(i);
-            double range = weather.range(day);
-            dayOfYear[i] = weather.dayOfYear(day);
-            weight[i] = sample.weight(i) / total;
-            potential[i] = weather.potential(day);
-            measured[i] = weather.measured(day);
-            tmin[i] = weather.tmin(day);
-            logRange[i] = range > 0 ? log(range) : 0;
-            scaledSquare[i] = scale.at(weather, day) * range * range;
+            weight[i] /= total;
             mean += weight[i] * measured[i];
         }
         meanMeasured = mean;
+    }
+
+    private void set(int i, Weather weather, int day, Curve.Scale scale) {
+        double range = weather.range(day);
+        dayOfYear[i] = weather.dayOfYear(day);
+        potential[i] = weather.potential(day);
+        measured[i] = weather.measured(day);
+        tmin[i] = weather.tmin(day);
+        logRange[i] = range > 0 ? log(range) : 0;
+        scaledSquare[i] = scale.at(weather, day) * range * range;
     }
 
     Moments moments(double[] p, int[] free) {

@@ -9,6 +9,11 @@ public interface Model {
     /** Global radiation in MJ/m²/day, from 0 to PotRad, on a day to which the model's {@link ModelKind} applies. */
     double radiation(Weather weather, int day);
 
+    /** What the day's errors scale with. */
+    default Spread spread(Weather weather, int day) {
+        return new Spread(weather.potential(day), weather.potential(day));
+    }
+
     /** By name, in the order of the model's equation. {@link ModelKind#with} reads them back. */
     Map<String, Double> coefficients();
 }

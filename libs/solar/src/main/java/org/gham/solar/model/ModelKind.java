@@ -1,5 +1,6 @@
 package org.gham.solar.model;
 
+import java.util.List;
 import java.util.Map;
 import org.gham.solar.weather.Weather;
 
@@ -17,6 +18,9 @@ public interface ModelKind {
 
     /** Fits on days to which the model applies. */
     Fit fit(Sample sample, Mode mode);
+
+    /** Fits one set of coefficients on several stations' days, to which the model applies. */
+    Model fitPooled(List<Sample> stations);
 
     /** Fits on a sample much like the one that gave {@code near}, so that no wide search is needed. */
     default Model fitNear(Model near, Sample sample, Mode mode) {

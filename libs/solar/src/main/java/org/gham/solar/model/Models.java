@@ -3,6 +3,8 @@ package org.gham.solar.model;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gham.solar.blend.Pass;
+import org.gham.solar.station.DateRange;
 
 /** Every model, in the order of the papers' tables. */
 public final class Models {
@@ -13,10 +15,24 @@ public final class Models {
     /** The Lumle paper's nine. */
     public static final List<ModelKind> REGRESSIONS = List.of(Regression.values());
 
+    /** With the built-in network. A calibrator puts its own pool's in its place. */
+    public static final ModelKind BLEND = new Blend();
+
     public static final List<ModelKind> ALL =
-            Stream.of(RADEST, REGRESSIONS).flatMap(List::stream).toList();
+            Stream.of(RADEST, REGRESSIONS, List.of(BLEND)).flatMap(List::stream).toList();
+
+    /** Besides its calendar month and the day after that, a day's value reads this many days back. */
+    public static final int LOOK_BACK = Pass.LOOK_BACK;
+
+    /** And this many ahead; the last ΔT of RadEst's centred week needs the Tmin of the fourth. */
+    public static final int LOOK_AHEAD = Math.max(4, Pass.LOOK_AHEAD);
 
     private Models() {}
+
+    /** The days whose observations the values of these days can depend on. */
+    public static DateRange readBy(DateRange days) {
+        return days.widened(LOOK_BACK, LOOK_AHEAD).span(days.wholeMonths().widened(0, 1));
+    }
 
     public static ModelKind named(String name) {
         return ALL.stream()

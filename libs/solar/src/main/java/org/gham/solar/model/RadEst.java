@@ -78,7 +78,7 @@ enum RadEst implements ModelKind {
         }
         List<Solution> solutions = new ArrayList<>();
         for (Curve start : mode == Mode.FIT ? starts() : List.of(autoStart(sample))) {
-            CurveDays days = new CurveDays(sample, start.scale);
+            CurveDays days = new CurveDays(List.of(sample), start.scale);
             Solution unseasonal = CurveSolver.solve(days, start);
             solutions.add(unseasonal);
             if (seasonal) {
@@ -98,14 +98,24 @@ enum RadEst implements ModelKind {
         return new Fit(model(best.curve()), notes);
     }
 
+    /** Without seasonality, which is not the same from one station to the next. */
+    @Override
+    public Model fitPooled(List<Sample> stations) {
+        return model(starts().stream()
+                .map(start -> CurveSolver.solve(new CurveDays(stations, start.scale), start))
+                .min(Comparator.comparingDouble(this::penalisedCost))
+                .orElseThrow()
+                .curve());
+    }
+
     @Override
     public Model fitNear(Model near, Sample sample, Mode mode) {
         if (mode == Mode.AUTO) {
             return fit(sample, mode).model();
         }
         Curve start = curve(near);
-        return model(
-                CurveSolver.solve(new CurveDays(sample, start.scale), start).curve());
+        return model(CurveSolver.solve(new CurveDays(List.of(sample), start.scale), start)
+                .curve());
     }
 
     private double penalisedCost(Solution solution) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
 import org.gham.solar.weather.Weather;
 
 /** The nine models of the Lumle paper's table 1: radiation = H0 (a + b x1 + c x2 + d x3), by least squares. */
@@ -27,9 +26,6 @@ enum Regression implements ModelKind {
 
     private static final List<String> NAMES = List.of("a", "b", "c", "d");
     private static final double LARGEST_COEFFICIENT = 10;
-
-    /** A term that the others explain to within this share of its size adds nothing but noise. */
-    private static final double COLLINEAR = 1e-4;
 
     @SuppressWarnings("ImmutableEnumChecker") // never written to, and never handed out
     private final Term[] terms;
@@ -58,26 +54,31 @@ enum Regression implements ModelKind {
 
     @Override
     public Fit fit(Sample sample, Mode mode) {
-        Weather weather = sample.weather();
-        var regression = new MillerUpdatingRegression(terms.length + 1, false, COLLINEAR);
-        double[] row = new double[terms.length + 1];
-        for (int i = 0; i < sample.size(); i++) {
-            int day = sample.day(i);
-            row[0] = Math.sqrt(sample.weight(i));
-            for (int j = 0; j < terms.length; j++) {
-                row[j + 1] = row[0] * terms[j].at(weather, day);
-            }
-            regression.addObservation(row, row[0] * sample.measured(i) / weather.extraterrestrial(day));
+        return fit(List.of(sample));
+    }
+
+    @Override
+    public Model fitPooled(List<Sample> stations) {
+        return fit(stations).model();
+    }
+
+    private Fit fit(List<Sample> samples) {
+        Clearness clearness = new Clearness(terms, samples);
+        double[] values = clearness.line(terms.length);
+        for (int most = terms.length - 1; most >= 0 && isWild(values); most--) {
+            values = clearness.line(most);
         }
-        double[] values = regression.regress().getParameterEstimates();
         List<String> notes = new ArrayList<>();
-        for (int j = 0; j < values.length; j++) {
-            if (Double.isNaN(values[j])) {
-                notes.add(terms[j - 1].symbol + " is left out: it does not vary apart from the other terms");
+        for (int j = 0; j < terms.length; j++) {
+            if (values[j + 1] == 0) {
+                notes.add(terms[j].symbol + " is left out: these days do not show its effect");
             }
-            values[j] = Double.isNaN(values[j]) ? 0 : Named.rounded(values[j]);
         }
-        return new Fit(new Line(terms, values), notes);
+        return new Fit(new Line(terms, Arrays.stream(values).map(Named::rounded).toArray()), notes);
+    }
+
+    private static boolean isWild(double[] values) {
+        return Arrays.stream(values).anyMatch(value -> Math.abs(value) > LARGEST_COEFFICIENT);
     }
 
     private static final class Line implements Model {

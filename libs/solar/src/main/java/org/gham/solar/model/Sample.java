@@ -1,6 +1,7 @@
 package org.gham.solar.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,9 +20,13 @@ public final class Sample {
     private final double[] weights;
 
     private Sample(Weather weather, int[] days, IntToDoubleFunction weightOfDay) {
+        this(weather, days, Arrays.stream(days).mapToDouble(weightOfDay).toArray());
+    }
+
+    private Sample(Weather weather, int[] days, double[] weights) {
         this.weather = weather;
         this.days = days;
-        this.weights = Arrays.stream(days).mapToDouble(weightOfDay).toArray();
+        this.weights = weights;
     }
 
     /** Every day with measured radiation and a sun above the horizon, each of weight 1. */
@@ -34,8 +39,16 @@ public final class Sample {
 
     /** The days, by their numbers in the record, that pass a test. */
     public Sample where(IntPredicate test) {
-        return new Sample(
-                weather, Arrays.stream(days).filter(test).toArray(), day -> weights[Arrays.binarySearch(days, day)]);
+        int[] keptDays = new int[days.length];
+        double[] keptWeights = new double[days.length];
+        int kept = 0;
+        for (int i = 0; i < days.length; i++) {
+            if (test.test(days[i])) {
+                keptDays[kept] = days[i];
+                keptWeights[kept++] = weights[i];
+            }
+        }
+        return new Sample(weather, Arrays.copyOf(keptDays, kept), Arrays.copyOf(keptWeights, kept));
     }
 
     public Sample within(DateRange period) {
@@ -44,6 +57,7 @@ public final class Sample {
         return where(day -> day >= first && day <= last);
     }
 
+    /** Only their ratios matter to the 13; to BLEND a weight of 1 is one day's evidence against the pooled fit. */
     public Sample weighted(IntToDoubleFunction weightOfDay) {
         return new Sample(weather, days, weightOfDay);
     }
@@ -61,6 +75,10 @@ public final class Sample {
         return days[i];
     }
 
+    public int[] days() {
+        return days.clone();
+    }
+
     public double weight(int i) {
         return weights[i];
     }
@@ -76,6 +94,10 @@ public final class Sample {
 
     /** How many different days of the year the sample holds, from 0 to 366. */
     public int daysOfYear() {
-        return (int) Arrays.stream(days).map(weather::dayOfYear).distinct().count();
+        BitSet seen = new BitSet();
+        for (int day : days) {
+            seen.set(weather.dayOfYear(day));
+        }
+        return seen.cardinality();
     }
 }

@@ -5,17 +5,21 @@ import org.gham.solar.weather.Weather;
 
 /** What the Lumle paper regresses the clearness index on. Its ΔT is Tmax less the same day's Tmin. */
 enum Term {
-    SUNSHINE("n/N"),
-    RANGE("ΔT"),
-    RANGE_PER_HOUR("ΔT/N"),
+    SUNSHINE("n/N", 0.02),
+    RANGE("ΔT", 0.2),
+    RANGE_PER_HOUR("ΔT/N", 0.015),
     /** The paper's T1, which it leaves undefined; it plots Tmax. */
-    TMAX("Tmax"),
-    HUMIDITY("RH");
+    TMAX("Tmax", 0.2),
+    HUMIDITY("RH", 0.5);
 
     final String symbol;
 
-    Term(String symbol) {
+    /** A term whose standard deviation is less than this shows little but the rounding of its instrument. */
+    final double leastDeviation;
+
+    Term(String symbol, double leastDeviation) {
         this.symbol = symbol;
+        this.leastDeviation = leastDeviation;
     }
 
     boolean isKnown(Weather weather, int day) {

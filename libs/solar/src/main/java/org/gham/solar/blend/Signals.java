@@ -1,0 +1,144 @@
+package org.gham.solar.blend;
+
+import static org.apache.commons.math3.util.FastMath.log;
+
+import java.util.function.IntToDoubleFunction;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Weather;
+
+/**
+ * A stretch of a record as the series that {@link Feature}s are made of. Days are numbered from the stretch's first.
+ * Measured radiation is not among them.
+ */
+final class Signals {
+
+    final Series tmax;
+    final Series tmin;
+    /** The change in Tmin since the day before, unsigned. */
+    final Series tminStep;
+    /** √(Tmax - Tmin). */
+    final Series range;
+
+    final Series rain;
+    /** From 0 on a dry day to nearly 1 on a wet one. */
+    final Series wet;
+    /** √(100 - RH), for the mean, the lowest and the highest RH. */
+    final Series dry;
+
+    final Series noonDry;
+    final Series nightDry;
+    /** The logarithm of the vapour pressure, less a constant. */
+    final Series vapour;
+    /** n/N. */
+    final Series sunshine;
+
+    final Series wind;
+
+    private final Series rangeSquare;
+    private final Series dryWeight;
+    private final Series dryWeightedRange;
+    private final Weather weather;
+    private final int first;
+    private final int days;
+    private int known;
+
+    /** With {@code rainDelay} 1, each day's rain is booked to the day after. */
+    Signals(Weather weather, int first, int days, int rainDelay) {
+        this.weather = weather;
+        this.first = first;
+        this.days = days;
+        known = days;
+        tmax = series(i -> value(Quantity.TMAX, i));
+        tmin = series(i -> value(Quantity.TMIN, i));
+        tminStep = series(i -> Math.abs(tmin.at(i) - value(Quantity.TMIN, i - 1)));
+        range = series(i -> root(tmax.at(i) - tmin.at(i)));
+        rangeSquare = series(i -> range.at(i) * range.at(i));
+        rain = series(i -> log(1 + value(Quantity.RAIN, i - rainDelay)) / 1.5);
+        wet = series(i -> 1 - 0.3 / (value(Quantity.RAIN, i - rainDelay) + 0.3));
+        dryWeight = series(i -> range.has(i) ? 1.02 - wet.at(i) : Double.NaN);
+        dryWeightedRange = series(i -> dryWeight.at(i) * range.at(i));
+        dry = series(i -> root(100 - weather.humidity(first + i)));
+        noonDry = series(i -> root(100 - value(Quantity.RH_MIN, i)));
+        nightDry = series(i -> root(100 - value(Quantity.RH_MAX, i)));
+        vapour = series(i ->
+                log(Math.max(1, weather.humidity(first + i)) / 100) + logSaturation((tmax.at(i) + tmin.at(i)) / 2));
+        sunshine = series(i -> Math.min(1, value(Quantity.SUNSHINE, i) / dayLength(i)));
+        wind = series(i -> log(value(Quantity.WIND, i) + 0.5));
+    }
+
+    private Series series(IntToDoubleFunction value) {
+        return new Series(days, () -> known, value);
+    }
+
+    private double value(Quantity quantity, int i) {
+        return weather.has(quantity, first + i) ? weather.value(quantity, first + i) : Double.NaN;
+    }
+
+    /** Hides the days after this one, as they are hidden on the day that it arrives. */
+    void endAt(int i) {
+        known = i + 1;
+    }
+
+    int inputs(int i) {
+        return (tmax.has(i) ? Inputs.TMAX : 0)
+                | (tmin.has(i) ? Inputs.TMIN : 0)
+                | (rain.has(i) ? Inputs.RAIN : 0)
+                | (dry.has(i) ? Inputs.RH : 0)
+                | (noonDry.has(i) ? Inputs.RH_MIN : 0)
+                | (nightDry.has(i) ? Inputs.RH_MAX : 0)
+                | (sunshine.has(i) ? Inputs.SUNSHINE : 0)
+                | (wind.has(i) ? Inputs.WIND : 0);
+    }
+
+    double elevation() {
+        return weather.place().elevation();
+    }
+
+    double potential(int i) {
+        return weather.potential(first + i);
+    }
+
+    /** Near the mean sine of the sun's height while it is up; 4.9 MJ/m² is an hour of the sun overhead. */
+    double sunHeight(int i) {
+        return potential(i) / dayLength(i) / 4.9;
+    }
+
+    /** From 1 at the spring equinox to -1 at the autumn one, fading to 0 at the equator. */
+    double spring(int i) {
+        return Harmonics.sinceEquinox(weather.dayOfYear(first + i))
+                * Math.max(-1, Math.min(1, weather.place().latitude() / 20));
+    }
+
+    /** The root of the fall from Tmax to the next morning's Tmin. */
+    double fall(int i) {
+        return root(tmax.at(i) - tmin.near(i, 1));
+    }
+
+    /** The standard deviation of the range's root, kept from zero. */
+    double rangeSpread(int i) {
+        double usual = range.usual(i);
+        return Math.sqrt(Math.max(0, rangeSquare.usual(i) - usual * usual) + 0.01);
+    }
+
+    double rangeScore(int i) {
+        return range.anomaly(i) / rangeSpread(i);
+    }
+
+    /** The range's root as it usually is on dry days. */
+    double dryRange(int i) {
+        return dryWeightedRange.usual(i) / dryWeight.usual(i);
+    }
+
+    private double dayLength(int i) {
+        return Math.max(0.1, weather.dayLength(first + i));
+    }
+
+    /** The exponent of Tetens's saturation vapour pressure (FAO-56, equation 11). */
+    static double logSaturation(double celsius) {
+        return 17.27 * celsius / (celsius + 237.3);
+    }
+
+    static double root(double x) {
+        return Math.sqrt(Math.max(0, x));
+    }
+}

@@ -1,0 +1,187 @@
+package org.gham.solar.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gham.solar.blend.Correction;
+import org.gham.solar.blend.CorrectionFit;
+import org.gham.solar.blend.Network;
+import org.gham.solar.blend.Pass;
+import org.gham.solar.blend.Rows;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Weather;
+
+/**
+ * BLEND, Gham's own model: a {@link Network} pooled over stations, plus this station's {@link Correction} for days
+ * without sunshine hours and another for days with. docs/models.md gives it in full.
+ */
+public final class Blend implements ModelKind {
+
+    public static final String NAME = "BLEND";
+
+    /** The coefficient that names the network to which the others belong. */
+    private static final String NETWORK = "network";
+
+    private static final int STEPS = 4;
+    private static final double LARGEST_WEIGHT = 100;
+
+    private final Supplier<Network> network;
+
+    public Blend(Network network) {
+        this.network = () -> network;
+    }
+
+    /** With the built-in network, which is read when first needed. */
+    Blend() {
+        network = () -> BuiltIn.NETWORK;
+    }
+
+    private static final class BuiltIn {
+        static final Network NETWORK = Network.read(Rows.builtIn());
+    }
+
+    private static final class Names {
+        static final List<String> PLAIN = prefixed("plain.");
+        static final List<String> SUNNY = prefixed("sunny.");
+        static final Set<String> ALL =
+                Stream.of(List.of(NETWORK), PLAIN, SUNNY).flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
+
+        private static List<String> prefixed(String prefix) {
+            return Correction.NAMES.stream().map(prefix::concat).toList();
+        }
+    }
+
+    public Network network() {
+        return network.get();
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean applies(Weather weather, int day) {
+        return Pass.canDoWithoutSunshine(weather, day) || usesSunshine(weather, day);
+    }
+
+    /** Which of the two corrections a day takes. */
+    public static boolean usesSunshine(Weather weather, int day) {
+        return weather.has(Quantity.SUNSHINE, day);
+    }
+
+    /** False for coefficients that were fitted on top of another network, and mean nothing on this one. */
+    public boolean owns(Map<String, Double> coefficients) {
+        Double named = coefficients.get(NETWORK);
+        return named == null || named.doubleValue() == network().fingerprint();
+    }
+
+    /** A coefficient left out is zero. Those that this network does not {@link #owns own} are all taken as zero. */
+    @Override
+    public Corrected with(Map<String, Double> coefficients) {
+        coefficients.forEach((name, value) -> {
+            if (!Names.ALL.contains(name)) {
+                throw new IllegalArgumentException(
+                        NAME + " has no coefficient '" + name + "'; they are named like " + Names.PLAIN.get(0));
+            }
+            if (!name.equals(NETWORK) && !(Math.abs(value) <= LARGEST_WEIGHT)) {
+                throw new IllegalArgumentException(
+                        NAME + "'s " + name + " must be within ±" + LARGEST_WEIGHT + ", not " + value);
+            }
+        });
+        Map<String, Double> owned = owns(coefficients) ? coefficients : Map.of();
+        return new Corrected(
+                network(),
+                new Correction(term -> owned.getOrDefault(Names.PLAIN.get(term), 0.0)),
+                new Correction(term -> owned.getOrDefault(Names.SUNNY.get(term), 0.0)),
+                true);
+    }
+
+    @Override
+    public Fit fit(Sample sample, Mode mode) {
+        return new Fit(fit(sample, Correction.NONE, Correction.NONE, STEPS), List.of());
+    }
+
+    @Override
+    public Model fitNear(Model near, Sample sample, Mode mode) {
+        Corrected start = (Corrected) near;
+        return fit(sample, start.plain, start.sunny, 1);
+    }
+
+    /** The network is what is pooled, so there is nothing more to fit. */
+    @Override
+    public Model fitPooled(List<Sample> stations) {
+        return with(Map.of());
+    }
+
+    /** Days with sunshine hours teach both corrections, so that a recorder's failure finds the plain one ready. */
+    private Corrected fit(Sample sample, Correction plainStart, Correction sunnyStart, int steps) {
+        Weather weather = sample.weather();
+        CorrectionFit plain = new CorrectionFit();
+        CorrectionFit sunny = new CorrectionFit();
+        for (int i = 0; i < sample.size(); i++) {
+            int day = sample.day(i);
+            if (Pass.canDoWithoutSunshine(weather, day)) {
+                plain.add(Pass.of(network(), weather, day, false), sample.measured(i), sample.weight(i));
+            }
+            if (usesSunshine(weather, day)) {
+                sunny.add(Pass.of(network(), weather, day, true), sample.measured(i), sample.weight(i));
+            }
+        }
+        return new Corrected(network(), plain.from(plainStart, steps), sunny.from(sunnyStart, steps), true);
+    }
+
+    /** BLEND with one station's corrections. */
+    public static final class Corrected implements Model {
+        private final Network network;
+        private final Correction plain;
+        private final Correction sunny;
+        private final boolean readsSunshine;
+
+        private Corrected(Network network, Correction plain, Correction sunny, boolean readsSunshine) {
+            this.network = network;
+            this.plain = plain;
+            this.sunny = sunny;
+            this.readsSunshine = readsSunshine;
+        }
+
+        /** The same model, blind to sunshine hours. */
+        public Model withoutSunshine() {
+            return new Corrected(network, plain, sunny, false);
+        }
+
+        @Override
+        public double radiation(Weather weather, int day) {
+            boolean sunshine = readsSunshine && usesSunshine(weather, day);
+            return Pass.of(network, weather, day, sunshine).radiation(sunshine ? sunny : plain);
+        }
+
+        @Override
+        public Spread spread(Weather weather, int day) {
+            Pass pass = Pass.of(network, weather, day, readsSunshine && usesSunshine(weather, day));
+            return new Spread(pass.below(), pass.above());
+        }
+
+        @Override
+        public Map<String, Double> coefficients() {
+            Map<String, Double> named = new LinkedHashMap<>();
+            named.put(NETWORK, (double) network.fingerprint());
+            put(Names.PLAIN, plain, named);
+            put(Names.SUNNY, sunny, named);
+            return Collections.unmodifiableMap(named);
+        }
+
+        private static void put(List<String> names, Correction correction, Map<String, Double> named) {
+            for (int term = 0; term < names.size(); term++) {
+                if (correction.weight(term) != 0) {
+                    named.put(names.get(term), correction.weight(term));
+                }
+            }
+        }
+    }
+}
