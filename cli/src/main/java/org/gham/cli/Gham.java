@@ -6,7 +6,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.gham.cli.pool.PoolCommand;
 import org.gham.cli.read.ReadCommand;
+import org.gham.cli.study.StudyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -25,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         subcommands = {
             ReadCommand.class,
+            StudyCommand.class,
+            PoolCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Gham {

@@ -6,13 +6,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import org.gham.cli.Failure;
 import org.gham.formats.Delivery;
 import org.gham.formats.hints.Hints;
 import org.gham.formats.hints.ReadOptions;
 import org.gham.formats.receipt.Contents;
+import org.gham.formats.receipt.ListedStation;
 import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.receipt.StationRecord;
 import org.gham.solar.station.Place;
+import org.gham.solar.station.Settings;
+import org.gham.solar.station.Station;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files named on a command line, turning every refusal into a {@link Failure}. */
@@ -43,6 +48,16 @@ public final class StationFiles {
         } catch (IOException e) {
             throw new Failure("cannot read the files: " + e.getMessage(), e);
         }
+    }
+
+    /** A record's station, with the name that a list gives it; empty if its place is not known. */
+    public static Optional<Station> station(Contents contents, StationRecord record, Settings settings) {
+        String name = contents.stations().stream()
+                .filter(listed -> listed.id().equals(record.station()))
+                .map(ListedStation::name)
+                .findFirst()
+                .orElse(record.station());
+        return Optional.ofNullable(record.place()).map(place -> new Station(record.station(), name, place, settings));
     }
 
     /** Tells how the files were understood, and what was wrong with them short of the quality rules. */

@@ -58,7 +58,7 @@ public final class Batch {
     public Results results(Station station, List<Reading> readings, @Nullable Calibration lent) {
         List<Observation> observations = QualityRules.apply(station.place(), readings);
         Weather weather = Weather.of(station.place(), observations);
-        Trust trust = trust(station, weather);
+        Trust trust = new Trust(station.settings(), Alert.suspectPeriods(sensorAlerts(station, weather)));
         Estimator estimator = new Estimator(calibrator, weather, trust);
         Map<String, RefitRequest> requests = new TreeMap<>();
         List<Estimate> estimates = new ArrayList<>();
@@ -78,11 +78,11 @@ public final class Batch {
         }
     }
 
-    private Trust trust(Station station, Weather weather) {
+    /** The sensor alerts, which depend on no calibration. */
+    public List<Alert> sensorAlerts(Station station, Weather weather) {
         List<Estimate> days = new Estimator(calibrator, weather, new Trust(station.settings(), List.of()))
                 .estimates(UNCALIBRATED, DateRange.ALL);
-        List<Alert> alerts = watch.judge(station, List.of(), measured(days)).alerts();
-        return new Trust(station.settings(), Alert.suspectPeriods(alerts));
+        return watch.judge(station, List.of(), measured(days)).alerts();
     }
 
     private static List<Estimate> measured(List<Estimate> estimates) {

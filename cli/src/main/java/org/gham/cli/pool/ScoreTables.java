@@ -1,0 +1,83 @@
+package org.gham.cli.pool;
+
+import static org.gham.cli.table.TextTable.NONE;
+import static org.gham.cli.table.TextTable.number;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.gham.cli.table.TextTable;
+import org.gham.solar.pooling.Score;
+import org.gham.solar.pooling.Score.Contest;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of docs/accuracy.md, as Markdown. */
+final class ScoreTables {
+
+    private ScoreTables() {}
+
+    static void print(List<Score> scores, PrintWriter out) {
+        out.println("Test RMSE in MJ/m²/day, each station with a pool fitted without it.");
+        print("Calibrated at the station, without sunshine", "Best RadEst model", scores, Score::plain, out);
+        print("Calibrated at the station, with sunshine", "Best regression", scores, Score::sunny, out);
+        print("Pooled, without sunshine", "Formula", scores, Score::pooled, out);
+        print("Borrowed from the first suggested donor, against pooled", "Donor", scores, Score::borrowed, out);
+        TextTable table = new TextTable(1).header("Station|Height, m|Calibration days|Test days|Left out|Built-in");
+        for (Score score : scores) {
+            table.row(
+                    score.station().id(),
+                    number(score.station().place().elevation(), 0),
+                    "" + score.calibrationDays(),
+                    "" + score.testDays(),
+                    number(score.pooled().rmse(), 2),
+                    number(score.builtIn(), 2));
+        }
+        title("The stations, and pooled BLEND's RMSE with this pool and with the built-in one", out);
+        table.printMarkdown(out);
+    }
+
+    private static void print(
+            String title, String rival, List<Score> scores, Function<Score, @Nullable Contest> pick, PrintWriter out) {
+        TextTable table = new TextTable(2).header("Station|" + rival + "|Rival's RMSE|BLEND|Ratio|Bias|In interval, %");
+        List<Contest> contests = new ArrayList<>();
+        for (Score score : scores) {
+            Contest contest = pick.apply(score);
+            if (contest != null) {
+                contests.add(contest);
+                table.row(
+                        score.station().id(),
+                        contest.rival(),
+                        number(contest.rivalRmse(), 2),
+                        number(contest.rmse(), 2),
+                        number(contest.ratio(), 3),
+                        number(contest.bias(), 2),
+                        number(100 * contest.coverage(), 0));
+            }
+        }
+        if (!contests.isEmpty()) {
+            table.row(
+                    "median",
+                    NONE,
+                    number(median(contests, Contest::rivalRmse), 2),
+                    number(median(contests, Contest::rmse), 2),
+                    number(median(contests, Contest::ratio), 3),
+                    number(median(contests, Contest::bias), 2),
+                    number(100 * median(contests, Contest::coverage), 0));
+            title(title, out);
+            table.printMarkdown(out);
+        }
+    }
+
+    private static void title(String title, PrintWriter out) {
+        out.println();
+        out.println("### " + title);
+        out.println();
+    }
+
+    private static double median(List<Contest> contests, ToDoubleFunction<Contest> figure) {
+        double[] sorted = contests.stream().mapToDouble(figure).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+}

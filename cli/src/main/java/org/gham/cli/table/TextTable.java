@@ -1,0 +1,96 @@
+package org.gham.cli.table;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cells in columns: the first few hold words and keep left, and the rest hold numbers and keep right. */
+public final class TextTable {
+
+    /** Stands for a figure that the days leave undefined. */
+    public static final String NONE = "-";
+
+    private final int wordColumns;
+    private final List<List<String>> headers = new ArrayList<>();
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public TextTable(int wordColumns) {
+        this.wordColumns = wordColumns;
+    }
+
+    public static String number(@Nullable Double value, int decimals) {
+        return value == null
+                ? NONE
+                : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "");
+    }
+
+    /** Adds a line of headings, which are parted by {@code |}. */
+    public TextTable header(String headings) {
+        headers.add(List.of(headings.split("\\|", -1)));
+        return this;
+    }
+
+    public void row(List<String> cells) {
+        rows.add(List.copyOf(cells));
+    }
+
+    public void row(String... cells) {
+        row(List.of(cells));
+    }
+
+    /** Leaves a blank line before the next row, unless that is the first. */
+    public void gap() {
+        if (!rows.isEmpty()) {
+            rows.add(List.of());
+        }
+    }
+
+    /** Prints a title and the table, or nothing if it has no rows. */
+    public void print(String title, PrintWriter out) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        int[] widths = widths();
+        out.println();
+        out.println(title);
+        headers.forEach(line -> out.println(line(line, widths, "  ").stripTrailing()));
+        out.println("-".repeat(IntStream.of(widths).sum() + 2 * (widths.length - 1)));
+        rows.forEach(line -> out.println(line(line, widths, "  ").stripTrailing()));
+    }
+
+    /** Prints the table as Markdown, which allows one line of headings. */
+    public void printMarkdown(PrintWriter out) {
+        int[] widths = widths();
+        List<String> rule = IntStream.range(0, widths.length)
+                .mapToObj(i -> "-".repeat(widths[i] - 1) + (i < wordColumns ? "-" : ":"))
+                .toList();
+        List<List<String>> lines = new ArrayList<>(List.of(headers.get(0), rule));
+        lines.addAll(rows);
+        lines.forEach(line -> out.println("| " + line(line, widths, " | ") + " |"));
+    }
+
+    private int[] widths() {
+        int[] widths = new int[headers.get(0).size()];
+        for (List<List<String>> lines : List.of(headers, rows)) {
+            for (List<String> line : lines) {
+                for (int i = 0; i < line.size(); i++) {
+                    widths[i] = Math.max(widths[i], line.get(i).length());
+                }
+            }
+        }
+        return widths;
+    }
+
+    private String line(List<String> cells, int[] widths, String between) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> {
+                    String padding = " ".repeat(widths[i] - cells.get(i).length());
+                    return i < wordColumns ? cells.get(i) + padding : padding + cells.get(i);
+                })
+                .collect(Collectors.joining(between));
+    }
+}

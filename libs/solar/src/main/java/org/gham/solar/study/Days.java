@@ -1,0 +1,57 @@
+package org.gham.solar.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gham.solar.calibration.CalibratedModel;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.error.Comparison;
+import org.gham.solar.estimate.Estimate;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Weather;
+
+/** A study's estimates beside its trusted measurements. */
+final class Days {
+
+    private final Weather weather;
+    private final List<CalibratedModel> models;
+    private final List<Estimate> measured;
+
+    Days(Weather weather, Calibration calibration, List<Estimate> estimates) {
+        this.weather = weather;
+        models = calibration.models().stream()
+                .filter(model -> estimates.stream().anyMatch(day -> day.models().containsKey(model.model())))
+                .toList();
+        measured = estimates.stream()
+                .filter(day -> day.trusted() != null && !day.models().isEmpty())
+                .toList();
+    }
+
+    List<CalibratedModel> models() {
+        return models;
+    }
+
+    List<Estimate> measured() {
+        return measured;
+    }
+
+    static Role role(CalibratedModel model, Estimate day) {
+        DateRange trained = model.trained();
+        return trained != null && trained.contains(day.date()) ? Role.CALIBRATION : Role.TEST;
+    }
+
+    /** On those of the days that have a value by the model. */
+    List<Comparison> compare(String model, List<Estimate> days) {
+        List<Comparison> compared = new ArrayList<>();
+        for (Estimate day : days) {
+            Double estimated = day.models().get(model);
+            Double trusted = day.trusted();
+            if (estimated != null && trusted != null) {
+                int number = weather.day(day.date());
+                Double tmin = weather.has(Quantity.TMIN, number) ? Double.valueOf(weather.tmin(number)) : null;
+                compared.add(new Comparison(day.date(), estimated, trusted, tmin));
+            }
+        }
+        return compared;
+    }
+}
