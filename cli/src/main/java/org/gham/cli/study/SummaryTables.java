@@ -53,7 +53,8 @@ final class SummaryTables {
     }
 
     private static String sum(@Nullable Figures figures, Summary summary, int decimals) {
-        boolean partial = figures != null && figures.days() < summary.period().dates().days();
+        boolean partial =
+                figures != null && figures.days() < summary.period().dates().days();
         return (partial ? "≥" : "") + cell(figures, Figures::sum, decimals);
     }
 
