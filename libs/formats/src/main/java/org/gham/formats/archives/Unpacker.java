@@ -188,7 +188,18 @@ public final class Unpacker implements Closeable {
                     }
                 }
             }
-            if (document) {
+            if (document
+                    && entries.stream()
+                            .noneMatch(entry -> entry.getName().startsWith("xl/")
+                                    && entry.getName().endsWith("workbook.xml"))) {
+                RefusedFileException other = RefusedFileException.unrecognised(
+                        file.name(),
+                        "this document is no .xlsx workbook; if it is a spreadsheet, save it as .xlsx or CSV");
+                if (!file.enclosed()) {
+                    throw other;
+                }
+                problems.add(other.asSkipped());
+            } else if (document) {
                 files.add(file);
             }
         }

@@ -48,7 +48,8 @@ public final class KeyNames {
         String outside = squash(text.replaceAll("[(\\[].*", ""));
         String name = outside.isEmpty() ? squash(text) : outside;
         for (int i = 0; i < NAMES.size() && name.length() <= 40; i++) {
-            if (NAMES.get(i).getValue().matcher(name).matches()) {
+            if (NAMES.get(i).getValue().matcher(name).matches()
+                    && ColumnNames.recognise(header).isEmpty()) {
                 // Of two date columns the Gregorian needs no conversion.
                 int certainty = NAMES.size() - i - (isBikramSambat(header) || isMiti(name) ? NAMES.size() : 0);
                 return Optional.of(new Meaning(NAMES.get(i).getKey(), null, certainty, false, false));
@@ -88,7 +89,7 @@ public final class KeyNames {
 
     /** Whether a text is the pattern of a date or time, such as dd/mm/yyyy. */
     public static boolean isFormat(String text) {
-        return lower(text).matches("\\W*([ymdhs]{2,4}\\W*)+");
+        return lower(text).matches("\\W*+([ymdhs]{2,}+\\W*+){1,6}");
     }
 
     private static boolean isMiti(String name) {

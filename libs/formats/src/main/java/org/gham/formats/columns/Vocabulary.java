@@ -118,7 +118,12 @@ final class Vocabulary {
 
     /** The meanings of the words of a header, in order. */
     static List<String> of(String header) {
-        String text = header.toLowerCase(Locale.ROOT)
+        // The symbols of the literature. A capital N is the length of the day.
+        String text = header.replaceFirst("^n(?= ?[(\\[]h)", "sunshine")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^(hg|[ghq](?= ?[(\\[][a-z]*[jw]))(?![a-z\\d])", "ghi")
+                .replaceFirst("^u_?(2|10)(?![a-z\\d])", "wind")
+                .replace("r.h", "rh")
                 .replaceAll("(?<![\\d.])0[.,]1 ?(?=[^\\d]|$)", " tenth ")
                 .replaceAll("(?<![\\d.:])24[ _-]?(h|hr|hrs|hours?)(?![a-z])|_24$", " daily ")
                 // A height, a period or a time of day: "at 2 m", "10 min", "8:45 am". The 2 of "m2" is none of them.

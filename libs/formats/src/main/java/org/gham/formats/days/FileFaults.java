@@ -21,6 +21,8 @@ final class FileFaults {
     /** A day of 0.85 of the potential radiation, the clearest there is, when given in kWh and read as MJ. */
     private static final double CLEAREST_IN_KWH = 0.85 / 3.6;
 
+    private static final int STILL_DAYS = 30;
+
     private final String station;
     private final @Nullable Place place;
     private final Problems problems;
@@ -39,6 +41,8 @@ final class FileFaults {
                 radiation(series);
             } else if (series.size() > 0 && series.channel.field().measure() == Measure.HUMIDITY) {
                 humidity(series);
+            } else if (series.size() >= STILL_DAYS && series.quantity == Quantity.WIND && series.quantile(1) == 0) {
+                zeros(series);
             } else if (series.quantity == Quantity.TMIN) {
                 minima.put(series.file + series.rank, series);
             }
@@ -130,7 +134,7 @@ final class FileFaults {
                     + " days, and looks like kWh/m² rather than MJ/m²";
             // Ten such days running are rare where the sun is high, but a northern winter can have a month of them.
             if (series.channel.basis() == Channel.Basis.ASSUMED
-                    && series.size() >= (place != null && potential > 15 ? 10 : 60)) {
+                    && series.size() >= (place == null ? 300 : potential > 15 ? 10 : 60)) {
                 withhold(series, finding, "kWh/m2");
             } else {
                 report(series, finding + "; it is read as MJ/m². " + advice(series, "kWh/m2"));

@@ -42,7 +42,7 @@ public final class Ledger {
          * @param localSecond since 1970, on the clock of the station's days
          * @param value in Gham's unit, or {@link Series#TRACE}
          */
-        void add(long localSecond, double value, int line) throws RefusedFileException;
+        void add(long localSecond, int column, double value, int line) throws RefusedFileException;
     }
 
     public Ledger(Limits limits, Problems problems) {
@@ -56,8 +56,13 @@ public final class Ledger {
                 new Series(file, channel, Objects.requireNonNull(channel.field().daily()), Series.STATED);
         reserve(file, 0, 20);
         account(station).series.add(series);
-        return (second, value, line) -> {
-            series.add((int) Math.floorDiv(second, 86_400), Math.floorMod(second, 86_400), value, file, line);
+        return (second, column, value, line) -> {
+            series.add(
+                    (int) Math.floorDiv(second, 86_400),
+                    Math.floorMod(second, 86_400) + 86_400 * column,
+                    value,
+                    file,
+                    line);
             reserve(file, line, 1);
         };
     }
@@ -69,7 +74,7 @@ public final class Ledger {
                 .samples
                 .computeIfAbsent(
                         new SampleKey(station, channel, clock), unused -> new Samples(station, file, channel, clock));
-        return (second, value, line) -> {
+        return (second, column, value, line) -> {
             if (samples.add(second, value, file, line)) {
                 reserve(file, line, 16);
             }

@@ -31,11 +31,15 @@ public final class Samples {
     /** A pyranometer reads a little below zero at night; this far below, it is broken. */
     private static final double NIGHT_OFFSET = Unit.WATTS.convert(-50);
 
+    /** More of the radiation than this between 21:00 and 04:00 is no sensor's offset. */
+    private static final double NIGHT_SHARE = 0.03;
+
     private final String station;
     private final String file;
     private final Channel channel;
     private final Clock clock;
     private final NavigableMap<Integer, SampleDay> days = new TreeMap<>();
+    private final double[] radiationByHour = new double[24];
     private final Counter counter = new Counter();
     private @Nullable SampleDay current;
     private int currentDay;
@@ -103,6 +107,9 @@ public final class Samples {
                 ? 0
                 : 1;
         counter.add(value);
+        if (channel.field() == Field.GSR) {
+            radiationByHour[Math.floorMod(second, DAY) / 3600] += Math.max(0, value);
+        }
         return days.size() > before;
     }
 
@@ -135,6 +142,17 @@ public final class Samples {
         } else if (field == Field.DNI && !channel.unit().isRate()) {
             problems.add(problem("is an energy, but sunshine needs DNI in W/m²; it is not read"));
             return List.of();
+        }
+        double night = IntStream.range(0, 24)
+                .filter(hour -> hour < 4 || hour >= 21)
+                .mapToDouble(hour -> radiationByHour[hour])
+                .sum();
+        if (night > NIGHT_SHARE * Arrays.stream(radiationByHour).sum()
+                && total() > 12
+                && (place == null || Math.abs(place.latitude()) < 55)) {
+            problems.add(
+                    problem(
+                            "has sunlight at night, so its times may not be local; if they are not, give the hint --time-zone, such as UTC"));
         }
         return aggregate(place, problems);
     }

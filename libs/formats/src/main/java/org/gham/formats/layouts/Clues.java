@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.dates.MonthNames;
 import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Columns;
 import org.gham.formats.tables.Habits;
 import org.gham.formats.tables.Header;
@@ -32,6 +35,18 @@ final class Clues {
         String month = columns.has(Field.DAY) && !columns.has(Field.MONTH) ? month(page, header, columns) : "";
         return new Table(
                 page.sheet(), habits, header, columns, yearless ? year(page, header) : 0, month, station(header));
+    }
+
+    /** The sheet's name, a line of the title, or the file's name: the first to name a quantity. Empty if none does. */
+    static String subject(Page page, List<Row> title) {
+        return Stream.of(
+                        Stream.of(page.sheet().name()),
+                        title.stream().map(Row::text),
+                        Stream.of(page.sheet().stem()))
+                .flatMap(texts -> texts)
+                .filter(text -> ColumnNames.resembles(text).isPresent())
+                .findFirst()
+                .orElse("");
     }
 
     private static int year(Page page, Header header) throws RefusedFileException {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
@@ -17,6 +17,7 @@ import org.gham.formats.hints.DateOrder;
 import org.gham.formats.hints.Stamp;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Cells;
 import org.gham.formats.rows.Row;
 import org.gham.formats.rows.Sheet;
 import org.gham.formats.tables.Column;
@@ -37,29 +38,30 @@ final class DhmPortal implements Layout {
     private static final Pattern SAMPLED =
             Pattern.compile("(?i)hourly|(?<!\\d)(1 ?h(ou)?r?|\\d+ ?min(ute)?s?)(?![a-z])");
 
+    private static final int TITLE_ROWS = 20;
+
     private record Heading(int index, String text, String station, String unit, String statistic) {}
 
     @Override
     public Optional<Table> recognise(Page page) throws RefusedFileException {
-        for (int i = 0; i < Math.min(20, page.head().size()); i++) {
+        for (int i = 0; i < Math.min(TITLE_ROWS, page.head().size()); i++) {
             Row row = page.head().get(i);
-            // A table library may have put its row numbers first.
-            int time = row.cell(0).isEmpty() ? 1 : 0;
-            boolean dated = KeyNames.recognise(row.cell(time))
-                    .filter(key -> key.field() == Field.TIME || key.field() == Field.DATE)
-                    .isPresent();
-            List<Heading> headings = dated ? headings(row, time) : List.of();
+            int time = IntStream.range(0, row.width())
+                    .filter(at -> isTime(row.cell(at)))
+                    .findFirst()
+                    .orElse(-1);
+            if (time < 0) {
+                continue;
+            }
+            List<Heading> headings = headings(page, row, time);
             long quantities = headings.stream()
                     .filter(heading -> ColumnNames.resembles(heading.text()).isPresent()
                             || ColumnNames.isRuledOut(heading.station()))
                     .count();
-            boolean listed = headings.stream()
-                    .anyMatch(heading -> !page.directory()
-                            .matches(heading.station(), page.sheet().file())
-                            .isEmpty());
-            if (headings.size() * 2 > row.width() - time - 1
-                    && quantities * 2 < headings.size()
-                    && (listed || KeyNames.isNepalTime(row.cell(time)))) {
+            long named = row.cells().stream().filter(cell -> !cell.isEmpty()).count() - 1;
+            boolean stations = KeyNames.isNepalTime(row.cell(time))
+                    || headings.stream().anyMatch(heading -> isStation(page, heading.station()));
+            if (stations && headings.size() * 2L > named && quantities * 2 < headings.size()) {
                 return Optional.of(
                         table(page, new Header(row.cells(), page.head().subList(0, i), List.of(row)), time, headings));
             }
@@ -67,11 +69,27 @@ final class DhmPortal implements Layout {
         return Optional.empty();
     }
 
-    private static List<Heading> headings(Row row, int time) {
+    private static boolean isTime(String name) {
+        return !Cells.isNumeric(name)
+                && KeyNames.recognise(name)
+                        .filter(key -> key.field() == Field.TIME || key.field() == Field.DATE)
+                        .isPresent();
+    }
+
+    /** Whether a name is a known station's, or has the form of a DHM index. */
+    private static boolean isStation(Page page, String name) {
+        return name.matches("(0?[1-9]|1[0-4])\\d\\d")
+                || !page.directory().matches(name, page.sheet().file()).isEmpty();
+    }
+
+    private static List<Heading> headings(Page page, Row row, int time) {
         List<Heading> headings = new ArrayList<>();
-        for (int i = time + 1; i < row.width(); i++) {
-            Matcher parts = STATION.matcher(row.cell(i));
-            if (parts.matches()) {
+        for (int i = 0; i < row.width(); i++) {
+            String name = ColumnNames.plain(row.cell(i));
+            Matcher parts = STATION.matcher(name);
+            if (i != time && isStation(page, name)) {
+                headings.add(new Heading(i, row.cell(i), name, "", ""));
+            } else if (i != time && parts.matches()) {
                 headings.add(new Heading(
                         i, row.cell(i), parts.group(1), parts.group(2), parts.group(3) == null ? "" : parts.group(3)));
             }
@@ -84,20 +102,21 @@ final class DhmPortal implements Layout {
                 .filter(any -> any.header().equals("*"))
                 .findFirst()
                 .orElse(null);
-        String subject = Stream.of(
-                        page.sheet().name(), header.titleText(), page.sheet().stem())
-                .filter(text -> ColumnNames.resembles(text).isPresent())
-                .findFirst()
-                .orElse("");
-        boolean sheetSpeaks = !page.sheet().name().matches("(?i)|sheet ?\\d*|data");
+        String subject = Clues.subject(page, header.title());
+        boolean sheetSpeaks = !page.sheet().name().matches("(?i)|sheet ?\\d*|data|\\d{4}");
+        if (ColumnNames.isRuledOut(page.sheet().name()) && hint == null) {
+            throw RefusedFileException.unrecognised(
+                    page.sheet().label(), "the sheet's name is no quantity that Gham reads");
+        }
         List<Column> values = new ArrayList<>();
         String file = page.sheet().file();
         for (Heading heading : headings) {
             Field field = hint != null && (subject.isEmpty() || !sheetSpeaks)
                     ? hint.field()
                     : field(page, subject, heading, sheetSpeaks);
-            Unit unit = ColumnNames.unit(field, heading.unit()).orElse(null);
-            if (unit == null && (hint == null || hint.unit() == null)) {
+            Unit unit = ColumnNames.unit(field, heading.unit().isEmpty() ? subject : heading.unit())
+                    .orElse(null);
+            if (unit == null && !heading.unit().isEmpty() && (hint == null || hint.unit() == null)) {
                 throw page.refusal(
                         header.line(),
                         "the unit of " + Problem.quote(heading.text()) + " is not one of " + field.key()
@@ -130,7 +149,7 @@ final class DhmPortal implements Layout {
             throws RefusedFileException {
         Optional<Field> named =
                 ColumnNames.resembles(subject + " " + heading.statistic()).or(() -> ColumnNames.resembles(subject));
-        if (named.isPresent()) {
+        if (named.isPresent() && (named.get() != Field.TEMPERATURE || sheetSpeaks || isSampled(subject))) {
             return named.get();
         }
         String advice = "; name it after the quantity, or give a hint such as --column tmax=*";

@@ -2,14 +2,10 @@ package org.gham.formats.layouts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
-import org.gham.formats.columns.Meaning;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.dates.DateText;
 import org.gham.formats.rows.Cells;
@@ -22,11 +18,17 @@ import org.gham.formats.tables.Header;
 final class Headers {
 
     private static final int MOST_ROWS = 3;
+    private static final int MOST_NAMES_TRIED = 20_000;
 
     private Headers() {}
 
     /** A header and what its columns hold. */
     record Found(Header header, Columns columns) {
+
+        boolean dates(Row row) {
+            String day = row.cell(columns.dayColumn());
+            return columns.has(Field.DATE) ? DateText.parse(day) != null : Numbers.whole(day) > 0;
+        }
 
         /** Counts the columns understood, and among equals the units. */
         int score() {
@@ -41,24 +43,30 @@ final class Headers {
     static Optional<Found> find(Page page) {
         List<Row> head = page.head();
         int last = page.sheet().kind() == Sheet.Kind.JSON ? Math.min(1, head.size()) : head.size();
-        for (int end = 1; end <= last; end++) {
+        Found undated = null;
+        int tried = 0;
+        for (int end = 1; end <= last && tried < MOST_NAMES_TRIED; end++) {
             if (!isNames(head.get(end - 1)) || (end < last && isNames(head.get(end)))) {
                 continue;
             }
             Found best = null;
             for (int start = end - 1; start >= Math.max(0, end - MOST_ROWS - 2) && isNames(head.get(start)); start--) {
+                tried += head.get(start).cells().size();
                 Found found = read(page, start, Math.min(end, start + MOST_ROWS));
                 if (found.columns().isDated()
                         && !found.columns().values().isEmpty()
-                        && (best == null || found.score() > best.score())) {
+                        && (best == null || found.score() > best.score() || isUpperRow(head.get(start)))) {
                     best = found;
                 }
             }
-            if (best != null) {
+            // A title can pass for a header, but has no dated row before the true one.
+            if (best != null
+                    && head.stream().skip(end).takeWhile(row -> !isNames(row)).anyMatch(best::dates)) {
                 return Optional.of(best);
             }
+            undated = undated == null || (best != null && best.score() > undated.score()) ? best : undated;
         }
-        return Optional.empty();
+        return Optional.ofNullable(undated);
     }
 
     /** Names may hold a few numbers, such as a year, but no date and not mostly numbers. */
@@ -86,18 +94,32 @@ final class Headers {
             named = List.of();
         }
         List<String> names = join(named, page.sheet().kind() == Sheet.Kind.SPACED);
-        names = withNotes(withTemperature(aligned(names, sample, page.sheet()), page, title), title);
+        names = Glosses.apply(aligned(names, sample, page.sheet()), page, title);
         Header header = new Header(names, title, rows);
         return new Found(header, Columns.of(header, sample, page.hints()));
     }
 
     /** A title that a separator happens to cut in two is not the upper row of a header. */
     private static boolean isTitle(Row upper, Row lower, Sheet sheet) {
-        boolean keyed =
-                upper.cells().stream().anyMatch(cell -> KeyNames.recognise(cell).isPresent());
+        boolean keyed = namesDate(upper);
         return sheet.kind() == Sheet.Kind.SPACED
                 ? upper.width() < lower.width() || !keyed
                 : !keyed && !upper.cell(0).isEmpty();
+    }
+
+    /** Such a row belongs to the header even where it rules columns out, as "Soil" over "Max" does. */
+    private static boolean isUpperRow(Row row) {
+        long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+        return filled > 1
+                && !row.cell(0).startsWith("#")
+                && (namesDate(row) || row.cell(0).isEmpty());
+    }
+
+    private static boolean namesDate(Row row) {
+        return row.cells().stream()
+                .filter(cell -> !cell.endsWith(":"))
+                .flatMap(cell -> KeyNames.recognise(cell).stream())
+                .anyMatch(key -> key.field() != Field.STATION);
     }
 
     private static List<String> join(List<Row> rows, boolean spaced) {
@@ -171,54 +193,5 @@ final class Headers {
             mended.add(0, "");
         }
         return mended;
-    }
-
-    /** A bare "Max" and "Min" are temperatures, unless the title speaks of something else. */
-    private static List<String> withTemperature(List<String> names, Page page, List<Row> title) {
-        List<String> extremes = names.stream()
-                .filter(name -> name.matches("(?i)(max|min)(imum)?\\.?"))
-                .toList();
-        if (extremes.size() != 2
-                || names.stream()
-                        .anyMatch(name -> ColumnNames.resembles(name)
-                                .filter(field -> field == Field.TMAX)
-                                .isPresent())) {
-            return names;
-        }
-        String context = Stream.concat(
-                        title.stream().map(Row::text),
-                        Stream.of(page.sheet().name(), page.sheet().stem()))
-                .collect(Collectors.joining(" "))
-                .toLowerCase(Locale.ROOT);
-        boolean other =
-                context.matches("(?s).*(humid|(?<![a-z])rh(?![a-z])|wind|soil|water|pressure|discharge|flow|level).*");
-        return other
-                ? names
-                : names.stream()
-                        .map(name -> extremes.contains(name) ? name + " temperature" : name)
-                        .toList();
-    }
-
-    /** Takes a unit from a line of the title that starts with the column's name, as NASA POWER writes them. */
-    private static List<String> withNotes(List<String> names, List<Row> title) {
-        List<String> noted = new ArrayList<>(names);
-        for (Row row : title) {
-            String text = row.text().replaceFirst("^#\\s*", "");
-            for (int i = 0; i < names.size(); i++) {
-                String name = names.get(i);
-                if (name.length() > 1
-                        && text.regionMatches(true, 0, name, 0, name.length())
-                        && text.substring(name.length()).matches("[ :=].*")) {
-                    String note = text.substring(name.length()).replaceFirst(".*\\(([^()]*)\\)\\W*$", "$1");
-                    int index = i;
-                    ColumnNames.recognise(name)
-                            .filter(meaning -> meaning.unit() == null)
-                            .map(Meaning::field)
-                            .flatMap(field -> ColumnNames.soleUnit(field, note))
-                            .ifPresent(unit -> noted.set(index, name + " (" + unit.symbol() + ")"));
-                }
-            }
-        }
-        return noted;
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** CSV and its kin. */
 final class DelimitedRows implements Rows {
 
-    private static final Pattern SWALLOWED_ROW = Pattern.compile("[\r\n][^\r\n,;|\t]*+[,;|\t][^\r\n]*\\d");
+    private static final Pattern SWALLOWED_ROW = Pattern.compile("[\r\n][^\r\n]*[,;|\t] ?-?[\\d.]++(?:[,;|\t\r\n]|$)");
 
     private final String file;
     private final Limits limits;

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Row(int line, List<String> cells, @Nullable String fault) {
 
+    private static final int LONGEST_TEXT = 400;
+
     public Row(int line, List<String> cells) {
         this(line, cells, null);
     }
@@ -28,8 +30,18 @@ public record Row(int line, List<String> cells, @Nullable String fault) {
         return width;
     }
 
+    /** The start of the row as one text. */
     public String text() {
-        return String.join(" ", cells).strip();
+        return clip(String.join(" ", cells).strip());
+    }
+
+    /** With no cell longer than a name or a title can be, so that patterns take little time on it. */
+    Row clipped() {
+        return new Row(line, cells.stream().map(Row::clip).toList(), fault);
+    }
+
+    private static String clip(String text) {
+        return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text;
     }
 
     /** Also strips no-break spaces, the mark of a file that was appended to another, and a logger's padding. */

@@ -70,7 +70,7 @@ public record Sheet(String file, String name, Kind kind, Opener opener) {
         List<Row> head = new ArrayList<>();
         try (Rows rows = open()) {
             for (Row row = rows.next(); row != null; row = head.size() < count ? rows.next() : null) {
-                head.add(row);
+                head.add(row.clipped());
             }
         }
         return head;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class SpacedRows implements Rows {
 
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\t");
+
+    private static final Pattern NAMED_DATE =
+            Pattern.compile("(\\d{1,2} \\p{L}{3,9}|\\p{L}{3,9} \\d{1,2},) \\d{4}(?!\\S)");
 
     private final String file;
     private final Limits limits;
@@ -70,7 +74,8 @@ final class SpacedRows implements Rows {
             int quote = text.charAt(start) == '"' ? text.indexOf('"', start + 1) : -1;
             int end = quote + 1;
             if (quote < 0) {
-                end = start;
+                Matcher named = NAMED_DATE.matcher(text).region(start, text.length());
+                end = words.size() < 2 && named.lookingAt() ? named.end() : start;
                 while (end < text.length() && !Row.isBlank(text.charAt(end))) {
                     end++;
                 }

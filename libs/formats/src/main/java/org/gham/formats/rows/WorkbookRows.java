@@ -53,7 +53,7 @@ final class WorkbookRows implements Rows {
     /** The workbook library reports bad XML with unchecked exceptions of many kinds. */
     static RefusedFileException damaged(String label) {
         return RefusedFileException.faulty(
-                label, 0, "the workbook is damaged; open it in a spreadsheet and save it again");
+                label, 0, "the workbook is damaged; open it in a spreadsheet and save it as .xlsx again");
     }
 
     @Override

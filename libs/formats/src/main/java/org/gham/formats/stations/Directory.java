@@ -55,15 +55,24 @@ public final class Directory {
     /** Returns false if the delivery has already put the station somewhere else. */
     boolean list(ListedStation station, String file) {
         ListedStation first = listed.putIfAbsent(station.id(), station);
-        idsByFileAndName
-                .computeIfAbsent(List.of(file, key(station.name())), unused -> new TreeSet<>())
-                .add(station.id());
+
         if (first == null) {
             ListedStation before = known.get(station.id());
             ZoneId zone = station.zone() == null && before != null ? before.zone() : station.zone();
             know(new ListedStation(station.id(), station.name(), station.place(), zone));
         }
-        return first == null || first.place().equals(station.place());
+        boolean agrees = first == null || first.place().equals(station.place());
+        if (agrees) {
+            name(station.id(), station.name(), file);
+        }
+        return agrees;
+    }
+
+    /** Notes what a list calls a station, which holds even if the list does not say where it is. */
+    void name(String id, String name, String file) {
+        idsByFileAndName
+                .computeIfAbsent(List.of(file, key(name)), unused -> new TreeSet<>())
+                .add(id);
     }
 
     /** The stations of the delivery's own lists; only the wanted one, if there is such. */
@@ -107,7 +116,7 @@ public final class Directory {
         if (!matches.isEmpty()) {
             return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
         }
-        return idOf(dhm ? withZero(tidy(written)) : tidy(written));
+        return idOf(dhm ? withZero(tidy(written)).toLowerCase(Locale.ROOT) : tidy(written));
     }
 
     /** Why {@link #resolve} gave nothing. */

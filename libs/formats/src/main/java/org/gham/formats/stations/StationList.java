@@ -1,6 +1,7 @@
 package org.gham.formats.stations;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +32,11 @@ public final class StationList {
     private static final double METRES_IN_A_FOOT = 0.3048;
     private static final Pattern ANGLE = Pattern.compile(
             "([nsew])? ?([+-])?(\\d{1,3}(?:\\.\\d+)?)(?:[°d: ]+(\\d{1,2}(?:\\.\\d+)?)(?:['′’: ]+(\\d{1,2}(?:\\.\\d+)?))?)?[°'′’\"” ]*([nsew])?");
+
+    /** What a name in another script becomes in the wrong code page. */
+    private static final Pattern GARBLED =
+            Pattern.compile("[\\u00A1-\\u00FF\\u0152-\\u02DC\\u2018-\\u2122]{3}|\\?{3}|\\uFFFD");
+
     private static final Pattern HEIGHT = Pattern.compile("(-?\\d+(?:\\.\\d+)?) ?(m|masl|amsl|ft)?\\.?");
 
     /** Each has its headers, the likeliest first. */
@@ -117,7 +123,15 @@ public final class StationList {
                             "there are more than the limit of " + MOST_STATIONS + " stations");
                 }
                 try {
-                    ListedStation station = station(row);
+                    ListedStation station = station(row, directory);
+                    if (GARBLED.matcher(station.name()).find()) {
+                        problems.add(new Problem(
+                                sheet.label(),
+                                row.line(),
+                                "station",
+                                "the name " + Problem.quote(station.name()) + " looks garbled; save the list as UTF-8",
+                                station.id()));
+                    }
                     if (!directory.list(station, sheet.file())) {
                         throw new IllegalArgumentException(
                                 "station " + station.id() + " is listed before at another place, which is kept");
@@ -131,7 +145,7 @@ public final class StationList {
         return report();
     }
 
-    private ListedStation station(Row row) {
+    private ListedStation station(Row row, Directory directory) {
         if (row.fault() != null) {
             throw new IllegalArgumentException(row.fault());
         } else if (sheet.kind() != Sheet.Kind.WORKBOOK
@@ -149,6 +163,9 @@ public final class StationList {
         if (name.length() > LONGEST_NAME) {
             throw new IllegalArgumentException("the name is longer than " + LONGEST_NAME + " characters");
         }
+        if (cell(row, Part.LATITUDE).isEmpty() || cell(row, Part.ELEVATION).isEmpty()) {
+            directory.name(id, name, sheet.file());
+        }
         Place place = new Place(angle(row, Part.LATITUDE), angle(row, Part.LONGITUDE), elevation(row));
         String zone = cell(row, Part.ZONE);
         return new ListedStation(id, name.isEmpty() ? id : name, place, zone.isEmpty() ? null : Hints.zone(zone));
@@ -160,7 +177,7 @@ public final class StationList {
 
     /** Decimal degrees, or degrees, minutes and seconds, with a sign or a compass letter. */
     private double angle(Row row, Part part) {
-        Matcher angle = ANGLE.matcher(Numbers.ascii(cell(row, part))
+        Matcher angle = ANGLE.matcher(withoutExponent(cell(row, part))
                 .toLowerCase(Locale.ROOT)
                 .replace(',', '.')
                 .replace("â", ""));
@@ -180,9 +197,14 @@ public final class StationList {
     }
 
     private double elevation(Row row) {
-        String text = Numbers.ascii(cell(row, Part.ELEVATION)).toLowerCase(Locale.ROOT);
-        Matcher height = HEIGHT.matcher(
-                text.replaceFirst("^(\\d{1,2})[, ](\\d{3})(?!\\d)", "$1$2").replace(',', '.'));
+        String text = withoutExponent(cell(row, Part.ELEVATION)).toLowerCase(Locale.ROOT);
+        if (cell(row, Part.LATITUDE).contains(",")) {
+            // Beside decimal commas, a point groups thousands.
+            text = text.replace(".", "");
+        } else {
+            text = text.replaceFirst("^(\\d)[, ](\\d{3})(?!\\d)", "$1$2");
+        }
+        Matcher height = HEIGHT.matcher(text.replace(',', '.'));
         if (!height.matches()) {
             throw unreadable(row, Part.ELEVATION);
         }
@@ -190,6 +212,11 @@ public final class StationList {
                 ? cell(header, Part.ELEVATION).matches("(?i).*(ft|feet).*")
                 : height.group(2).equals("ft");
         return number(height, 1) * (feet ? METRES_IN_A_FOOT : 1);
+    }
+
+    private static String withoutExponent(String cell) {
+        String text = Numbers.ascii(cell);
+        return text.matches("-?\\d\\.\\d{1,17}[eE][+-]?0?\\d") ? new BigDecimal(text).toPlainString() : text;
     }
 
     private static double number(Matcher matcher, int group) {

@@ -130,7 +130,7 @@ public record Columns(Map<Field, Integer> keys, List<Column> values, List<Column
                 .filter(cell ->
                         (numbers || !cell.matches("\\d{1,7}([.,]\\d+)?|\\d{9,}")) && DateText.parse(cell) != null)
                 .count();
-        return dates > 0 && dates * 2 >= sample.size();
+        return sample.isEmpty() ? numbers : dates * 2 >= sample.size();
     }
 
     public boolean has(Field key) {

@@ -1,6 +1,7 @@
 package org.gham.formats.tables;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -17,6 +19,7 @@ import org.gham.formats.columns.Numbers;
 import org.gham.formats.dates.DateStyle;
 import org.gham.formats.dates.DateSurvey;
 import org.gham.formats.dates.WrittenDate;
+import org.gham.formats.hints.DateOrder;
 import org.gham.formats.hints.ReadOptions;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
@@ -32,6 +35,7 @@ final class Survey {
     private static final int LONGEST_STEP = 6 * 3600;
 
     private static final int HOUR = 3600;
+    private static final int ENOUGH_MONTHS = 6;
 
     final Numbers numbers = new Numbers();
 
@@ -41,6 +45,7 @@ final class Survey {
     private final Map<List<Object>, NavigableSet<Integer>> timesByDay = new HashMap<>();
     private final Map<Integer, Integer> rowsBySize = new TreeMap<>();
     private final Set<String> stations = new HashSet<>();
+    private final List<WrittenDate> written = new ArrayList<>();
     private final BitSet filled = new BitSet();
     private int rows;
     private int lastDayNumber;
@@ -74,6 +79,7 @@ final class Survey {
     private void note(Row row, WrittenDate date) {
         String station = row.cell(table.columns().at(Field.STATION));
         stations.add(station);
+        written.add(date);
         rowsBySize.merge(row.cells().size(), 1, Integer::sum);
         for (Column column : table.columns().values()) {
             String cell = row.cell(column.index());
@@ -99,7 +105,13 @@ final class Survey {
                 table.header().names().get(columns.has(Field.YEAR) ? columns.at(Field.YEAR) : columns.dayColumn());
         boolean leansBikram = KeyNames.isNepali(name)
                 || KeyNames.isBikramSambat(table.header().titleText());
-        return dates.conclude(options.hints(), table.habits().order(), KeyNames.isBikramSambat(name), leansBikram);
+        String letters = KeyNames.squash(name);
+        DateOrder spelt = letters.matches(".*dd?mmm?yy.*")
+                ? DateOrder.DMY
+                : letters.matches(".*mmdd?yy.*")
+                        ? DateOrder.MDY
+                        : table.habits().order();
+        return dates.conclude(options.hints(), spelt, KeyNames.isBikramSambat(name), leansBikram);
     }
 
     boolean sawOrder() {
@@ -141,6 +153,28 @@ final class Survey {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(0);
+    }
+
+    /** Whether the rows are monthly figures, each dated on the first, or each on the last, day of its month. */
+    boolean isMonthly(DateStyle style) {
+        List<LocalDate> days = written.stream()
+                .map(style::resolve)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return days.size() >= ENOUGH_MONTHS
+                && (days.stream().allMatch(day -> day.getDayOfMonth() == 1)
+                        || days.stream().allMatch(day -> day.getDayOfMonth() == day.lengthOfMonth()));
+    }
+
+    /** Whether the hours run from 1 to 24, and so end their intervals. */
+    boolean countsToTwentyFour() {
+        return written.stream().anyMatch(date -> date.second() == 24 * HOUR)
+                && written.stream().noneMatch(date -> date.second() == 0);
+    }
+
+    boolean hasNoRows() {
+        return rows == 0;
     }
 
     boolean hasOneStation() {

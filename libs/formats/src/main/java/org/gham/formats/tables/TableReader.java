@@ -49,9 +49,10 @@ public final class TableReader {
     private final Choice choice;
     private final RowDates dates;
     private final RowShapes shapes;
-    private final Spacing spacing = new Spacing();
+
     private final int lastRead;
     private final Map<String, List<Route>> routesByCell = new HashMap<>();
+    private final Map<List<String>, Ledger.Sink> dailySinks = new HashMap<>();
     private boolean warnedOfShortRows;
 
     /** The way of one column's values to one station. */
@@ -84,7 +85,11 @@ public final class TableReader {
         this.survey = new Survey(table, options);
         this.style = survey.style();
         this.step = survey.step();
-        this.stamp = hints.stamp() != null ? hints.stamp() : table.habits().stamp();
+        this.stamp = hints.stamp() != null
+                ? hints.stamp()
+                : step > 0 && survey.countsToTwentyFour()
+                        ? Stamp.END
+                        : table.habits().stamp();
         this.zone = hints.timeZone() != null ? hints.timeZone() : zoneInHeader(table);
         this.choice = new Choice(table, survey, step > 0, problems);
         this.dates = new RowDates(table);
@@ -119,16 +124,19 @@ public final class TableReader {
                     "its rows are days, but no column holds a day's Tmax, Tmin, rain, radiation, sunshine, humidity or wind;"
                             + " name one with a hint such as --column tmax=HEADER");
         }
+        if (survey.isMonthly(style)) {
+            throw RefusedFileException.unrecognised(
+                    file,
+                    "there is one row for each month, but days are needed; if day and month are exchanged, give the hint --date-order");
+        } else if (survey.hasNoRows()) {
+            problems.add(new Problem(file, 0, null, "there is no dated row under the header"));
+        }
         try (Rows rows = table.sheet().openAfter(table.header().height())) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 take(row, enclosed);
             }
         }
-        if (spacing.isMonthly()) {
-            throw RefusedFileException.unrecognised(
-                    file,
-                    "there is one row for each month, but days are needed; if day and month are exchanged, give the hint --date-order");
-        } else if (style.exchanged()) {
+        if (style.exchanged()) {
             problems.add(new Problem(
                     file,
                     0,
@@ -168,7 +176,7 @@ public final class TableReader {
                                 null,
                                 "the row has fewer cells than the header; here and in any such row the last columns are taken to be blank"));
             }
-            spacing.add(date);
+
             for (Route route : routes(row, enclosed)) {
                 send(route, row, date, written);
             }
@@ -266,7 +274,7 @@ public final class TableReader {
             long second = step > 0
                     ? route.clock.ofSample(date, written, route.dayZone)
                     : route.clock.ofDay(date, midnight ? written.at(0, null) : written, dayStamp());
-            sink.add(second, value.getAsDouble(), row.line());
+            sink.add(second, route.column.index(), value.getAsDouble(), row.line());
         }
     }
 
@@ -278,7 +286,12 @@ public final class TableReader {
     private Ledger.Sink open(Route route, Row row, WrittenDate first) throws RefusedFileException {
         Ledger.Sink sink;
         if (step == 0) {
-            sink = ledger.days(route.station, file, route.channel);
+            // Columns for several hours of one day share a series, which averages them.
+            List<String> key =
+                    List.of(route.station, String.valueOf(route.channel.field().daily()));
+            Ledger.Sink shared = dailySinks.get(key);
+            sink = shared != null ? shared : ledger.days(route.station, file, route.channel);
+            dailySinks.put(key, sink);
         } else {
             route.dayZone = route.clock.dayZone(first);
             boolean zoned = route.clock.zoneOf(first) != null;

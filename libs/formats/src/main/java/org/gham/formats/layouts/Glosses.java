@@ -1,0 +1,113 @@
+package org.gham.formats.layouts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gham.formats.columns.ColumnNames;
+import org.gham.formats.columns.Field;
+import org.gham.formats.columns.KeyNames;
+import org.gham.formats.columns.Meaning;
+import org.gham.formats.columns.Unit;
+import org.gham.formats.rows.Row;
+
+/** Completes the names of columns with what the title, the sheet's name or the file's name says of them. */
+final class Glosses {
+
+    /** Units that are no ordinary words, as "in" and "W" are. */
+    private static final Pattern UNMISTAKABLE_UNIT = Pattern.compile(
+            "(?i)(?<![a-z])([mk]?j|k?wh?) ?(/|per )c?m|° ?[cf](?![a-z])|fahrenheit|langley|inches|km/h|mph|knots");
+
+    private Glosses() {}
+
+    static List<String> apply(List<String> names, Page page, List<Row> title) {
+        return withTitleUnits(withNotes(withSubject(withTemperature(names, page, title), page, title), title), title);
+    }
+
+    /** A bare "Max" and "Min" are temperatures, unless the title speaks of something else. */
+    private static List<String> withTemperature(List<String> names, Page page, List<Row> title) {
+        List<String> extremes = names.stream()
+                .filter(name -> name.matches("(?i)(max|min)(imum)?\\.?"))
+                .toList();
+        if (extremes.size() != 2
+                || names.stream()
+                        .anyMatch(name -> ColumnNames.resembles(name)
+                                .filter(field -> field == Field.TMAX)
+                                .isPresent())) {
+            return names;
+        }
+        String context = Stream.concat(
+                        title.stream().map(Row::text),
+                        Stream.of(page.sheet().name(), page.sheet().stem()))
+                .collect(Collectors.joining(" "))
+                .toLowerCase(Locale.ROOT);
+        boolean other =
+                context.matches("(?s).*(humid|(?<![a-z])rh(?![a-z])|wind|soil|water|pressure|discharge|flow|level).*");
+        return other
+                ? names
+                : names.stream()
+                        .map(name -> extremes.contains(name) ? name + " temperature" : name)
+                        .toList();
+    }
+
+    /** A lone column "value" holds what the sheet's name, the title or the file's name says. */
+    private static List<String> withSubject(List<String> names, Page page, List<Row> title) {
+        List<String> others = names.stream()
+                .filter(name -> !name.isEmpty() && KeyNames.recognise(name).isEmpty())
+                .toList();
+        if (others.size() != 1 || !others.get(0).matches("(?i)(values?|data)( ?[(\\[].*)?")) {
+            return names;
+        }
+        String subject = Clues.subject(page, title);
+        return names.stream()
+                .map(name -> name.equals(others.get(0)) ? (subject + " " + name).strip() : name)
+                .toList();
+    }
+
+    /** Takes a unit from a line of the title that starts with the column's name, as NASA POWER writes them. */
+    private static List<String> withNotes(List<String> names, List<Row> title) {
+        List<String> noted = new ArrayList<>(names);
+        for (Row row : title) {
+            String text = row.text().replaceFirst("^#\\s*", "");
+            for (int i = 0; i < names.size(); i++) {
+                String name = names.get(i);
+                if (name.length() > 1
+                        && text.regionMatches(true, 0, name, 0, name.length())
+                        && text.substring(name.length()).matches("[ :=].*")) {
+                    String note = text.substring(name.length()).replaceFirst(".*\\(([^()]*)\\)\\W*$", "$1");
+                    int index = i;
+                    ColumnNames.recognise(name)
+                            .filter(meaning -> meaning.unit() == null)
+                            .map(Meaning::field)
+                            .flatMap(field -> ColumnNames.soleUnit(field, note))
+                            .ifPresent(unit -> noted.set(index, name + " (" + unit.symbol() + ")"));
+                }
+            }
+        }
+        return noted;
+    }
+
+    /** Takes the unit from a title such as "Radiation in kWh/m²/day", if it gives just one for the quantity. */
+    private static List<String> withTitleUnits(List<String> names, List<Row> title) {
+        List<String> written = title.stream()
+                .flatMap(row -> UNMISTAKABLE_UNIT.matcher(row.text()).results())
+                .map(match -> match.group())
+                .distinct()
+                .toList();
+        if (written.isEmpty()) {
+            return names;
+        }
+        return names.stream()
+                .map(name -> {
+                    List<Unit> units = ColumnNames.recognise(name).filter(meaning -> meaning.unit() == null).stream()
+                            .flatMap(meaning ->
+                                    written.stream().flatMap(text -> ColumnNames.unit(meaning.field(), text).stream()))
+                            .distinct()
+                            .toList();
+                    return units.size() == 1 ? name + " (" + units.get(0).symbol() + ")" : name;
+                })
+                .toList();
+    }
+}

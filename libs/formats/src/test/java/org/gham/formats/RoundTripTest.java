@@ -1,0 +1,34 @@
+package org.gham.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Reading;
+
+class RoundTripTest {
+
+    @Property(tries = 600, seed = "1307", shrinking = ShrinkingMode.OFF)
+    void aRecordWrittenInAnyWayReadsBackTheSame(@ForAll long seed, @ForAll Scribe.Way way) throws RefusedFileException {
+        Scribe.Written written = new Scribe(new Random(seed)).write(way);
+
+        List<Reading> read = written.trial().read().records().get(0).readings();
+
+        assertThat(read)
+                .extracting(Reading::date)
+                .isEqualTo(written.days().stream().map(Reading::date).toList());
+        for (int i = 0; i < read.size(); i++) {
+            for (Quantity quantity : Quantity.ALL) {
+                assertThat(read.get(i).values().orElse(quantity, -999))
+                        .as("%s on %s", quantity, read.get(i).date())
+                        .isCloseTo(written.days().get(i).values().orElse(quantity, -999), within(0.002));
+            }
+        }
+    }
+}

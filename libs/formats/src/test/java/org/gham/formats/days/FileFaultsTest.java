@@ -1,0 +1,63 @@
+package org.gham.formats.days;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gham.formats.Trial;
+import org.junit.jupiter.api.Test;
+
+class FileFaultsTest {
+
+    private static Trial april(IntFunction<String> cells) {
+        return Trial.of(IntStream.range(0, 20)
+                .mapToObj(i -> LocalDate.of(2022, 4, 1 + i) + "," + cells.apply(i))
+                .collect(Collectors.joining("\n", "date,tmax,tmin,gsr\n", "")));
+    }
+
+    @Test
+    void namesSwappedTemperatures() {
+        Trial trial = april(i -> "10,25," + (10 + i));
+        assertThat(trial.days()).startsWith("2022-04-01 gsr=10");
+        assertThat(trial.problems()).contains("look swapped", "20 of 20 days");
+        assertThat(april(i -> "10,25,").column("tmax=tmin").column("tmin=tmax").days())
+                .startsWith("2022-04-01 tmax=25 tmin=10");
+    }
+
+    @Test
+    void namesRadiationInAnotherUnit() {
+        Trial watts = april(i -> "25,10," + (200 + i));
+        assertThat(watts.days()).startsWith("2022-04-01 tmax=25 tmin=10");
+        assertThat(watts.problems()).contains("W/m²", "--column gsr=");
+        Trial kilowattHours = april(i -> "25,10,5." + i);
+        assertThat(kilowattHours.days()).startsWith("2022-04-01 tmax=25 tmin=10");
+        assertThat(kilowattHours.problems()).contains("looks like kWh/m²");
+        assertThat(april(i -> ",,5." + i).column("gsr=gsr:MJ/m2").days()).startsWith("2022-04-01 gsr=5");
+    }
+
+    @Test
+    void namesTemperaturesInFahrenheit() {
+        assertThat(april(i -> "80,55,").refusal()).contains("°F");
+    }
+
+    @Test
+    void withholdsOnlyTheValuesOnWhichTwoRowsDisagree() {
+        Trial trial =
+                Trial.of("date,tmax,tmin\n2021-11-13,22,12\n2021-11-14,23,11\n2021-11-13,25,12\n2021-11-14,23,11");
+        assertThat(trial.days()).containsExactly("2021-11-13 tmin=12", "2021-11-14 tmax=23 tmin=11");
+        assertThat(trial.problems())
+                .isEqualTo(
+                        "site.csv line 4: 2021-11-13 is given twice with different values: tmax is 25 here but 22 on line 2; both are withheld");
+    }
+
+    @Test
+    void aWithheldValueIsTracedToItsFileAndLine() {
+        Trial trial =
+                Trial.of("t.csv", "date,tmax\n2021-04-06,29").and("g.csv", "date,gsr\n2021-04-05,22\n2021-04-06,37.59");
+        assertThat(trial.problems())
+                .startsWith("g.csv line 3: 2021-04-06 radiation 37.59")
+                .endsWith("atmosphere; withheld");
+    }
+}

@@ -1,0 +1,213 @@
+package org.gham.formats.layouts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.gham.formats.Packing;
+import org.gham.formats.Packing.Tab;
+import org.gham.formats.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GeneralTableTest {
+
+    private static final List<String> DAYS =
+            List.of("2022-04-13 tmax=27.5 tmin=15 gsr=18", "2022-04-14 tmax=28 tmin=-1.5 gsr=21.6");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,tmax,tmin,gsr\r2022-04-13,27.5,15,18\r2022-04-14,28,-1.5,21.6",
+                "sep=;\nDATE;TMAX;TMIN;GSR\n13.04.2022;27,5;15;18\n14.04.2022;28;-1,5;21,6\n",
+                "date,tmax,tmin,gsr\n2022-04-13,\"27,5\",15,18\n2022-04-14,28,\"-1,5\",\"21,6\"\n",
+                "date\ttmax\ttmin\tgsr\n2022-04-13\t27,5\t15\t18\n2022-04-14\t28\t−1,5\t21,6\n",
+                "Date        Max Temp   Min Temp   Solar Rad\n2022-04-13      27.5       15.0        18.0\n2022-04-14      28.0       -1.5        21.6\n",
+                "Date Tmax (C) Tmin (C) GSR (kWh/m2)\n2022-04-13 27.5 15 5\n2022-04-14 28 -1.5 6\n",
+                "Date Tmax Tmin GSR\n  C C kWh/m2\n2022-04-13 27.5 15 5\n2022-04-14 28 -1.5 6\n",
+                "date tmax tmin gsr\n2022-04-13 17:45 27.5 15 18\n2022-04-14 17:45 28 -1.5 21.6\n",
+                "date tmax tmin gsr\n13 Apr 2022 27.5 15 18\n14 Apr 2022 28 -1.5 21.6\n",
+                "| date | tmax | tmin | gsr |\n|---|---|---|---|\n| 2022-04-13 | 27.5 | 15 | 18 |\n| 2022-04-14 | 28 | -1.5 | 21.6 |\n",
+                "# made by hand\n# date,tmax,tmin,gsr\n2022-04-13,27.5,15,18\n# a gap\n2022-04-14,28,-1.5,21.6\n",
+                "\"date\" \"tmax\" \"tmin\" \"gsr\"\n\"1\" 2022-04-13 27.5 15 18\n\"2\" 2022-04-14 28 -1.5 21.6\n",
+                ",date,tmax,tmin,gsr\n0,2022-04-13,27.5,15,18\n1,2022-04-14,28,-1.5,21.6\n",
+                "Government of Nepal,,,\nDaily maximum temperature, radiation,,\nLatitude,26.98,Longitude,87.35\n\ndate,tmax,tmin,gsr\n2022-04-13,27.5,15,18\n,,,\ndate,tmax,tmin,gsr\n2022-04-14,28,-1.5,21.6\n",
+                "Date,Tmax,Tmin,Radiation\n,°C,°C,kWh/m²\n2022-04-13,27.5,15,5\n2022-04-14,28,-1.5,6\n",
+                "Date,Temperature (°C),,Radiation\n,Max,Min,(Wh/m2)\n2022-04-13,27.5,15,5000\n2022-04-14,28,-1.5,6000\n",
+                "Date,Temperature,,Soil temperature,,Radiation\n,Max,Min,Max,Min,\n,°F,°F,°C,°C,J/cm2\n2022-04-13,81.5,59,40,20,1800\n2022-04-14,82.4,29.3,41,21,2160\n",
+                "Date,,,Temperature,,GSR\nYear,Month,Day,Max,Min,MJ/m2\n2022,4,13,27.5,15,18\n,,14,28,-1.5,21.6\n",
+                ",,Temperature,,\nYear,DOY,Max,Min,GSR\n2022,103,27.5,15,18\n2022,104,28,-1.5,21.6\n",
+                "Date,Max,Min,GSR\n2022-04-13,27.5,15,18\n2022-04-14,28,-1.5,21.6\n",
+                "Date,\"Max\nTemp\",\"Min\nTemp\",\"Radiation\n(MJ/m2, daily)\"\n2022-04-13,27.5,15,18\n2022-04-14,28,-1.5,21.6\n",
+                "date,tmax,tmin,gsr,remarks\n2022-04-14,28 °C,-1.5°,21.6,\"hail, wind\"\n2022-04-13,27.5,15,5 kWh/m2,\n",
+                "date,tmax,tmin,gsr (Wh/m2)\n2022-04-13,27.5,15,\"5,000\"\n2022-04-14,28,-1.5,\"6,000\"\n",
+                "-BEGIN HEADER-\nNASA/POWER Daily Data\nDates (month/day/year): 04/13/2022 through 04/14/2022\nParameter(s):\nALLSKY_SFC_SW_DWN     CERES SYN1deg All Sky Surface Shortwave Downward Irradiance (kW-hr/m^2/day)\n-END HEADER-\nYEAR,DOY,T2M_MAX,T2M_MIN,ALLSKY_SFC_SW_DWN\n2022,103,27.5,15,5\n2022,104,28,-1.5,6\n2022,105,-999,-999,-999\n",
+                "Radiation in kWh/m2/day\ndate,tmax,tmin,gsr\n2022-04-13,27.5,15,5\n2022-04-14,28,-1.5,6\n",
+                "[{\"date\":\"2022-04-13\",\"tmax\":27.5,\"tmin\":15,\"gsr\":18},{\"Date\":\"2022-04-14\",\"TMAX\":\"28\",\"tmin\":-1.5,\"gsr\":21.6,\"rain\":null}]",
+                "{\"units\":{\"gsr\":\"kWh/m2\"},\"data\":[{\"date\":\"2022-04-13\",\"temp\":{\"max\":27.5,\"min\":15},\"gsr\":5},{\"date\":\"2022-04-14\",\"temp\":{\"max\":28,\"min\":-1.5},\"gsr\":6}]}",
+                "{\"date\":\"2022-04-13\",\"tMax\":27.5,\"tMin\":15,\"solarRadiation\":18}\n\n{\"date\":\"2022-04-14\",\"tMax\":28,\"tMin\":-1.5,\"solarRadiation\":21.6}\n",
+            })
+    void readsTablesAsPeopleSaveThem(String file) {
+        Trial trial = Trial.of(file);
+        assertThat(trial.days()).isEqualTo(DAYS);
+        assertThat(trial.problems()).isEmpty();
+    }
+
+    @Test
+    void saysHowEachColumnWasUnderstood() {
+        assertThat(Trial.of("Date,Max Temp (°F),Tmean,Rain,Observer\n2022-04-13,77,20,1,Sita")
+                        .receipt())
+                .isEqualTo(
+                        "site.csv: table, daily; read 'Date' as date, 'Max Temp (°F)' as tmax (°F), 'Rain' as rain (mm, assumed);"
+                                + " ignored 'Tmean' (of use only in sub-daily rows), 'Observer'");
+    }
+
+    @Test
+    void skipsFootersWithoutCountingThemAsRefused() {
+        Trial trial = Trial.of("year,month,day,rain\n2022,4,13,1\nTotal,,,1\n2022,4,Mean,1\nSource: DHM");
+        assertThat(trial.days()).containsExactly("2022-04-13 rain=1");
+        assertThat(trial.contents().refusedRows()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "", "NA", "n/a", "NaN", "DNA", "-", "--", "***", "#N/A", "-99", "-99.9", "-999", "-9999.0", "9999",
+                "999.9", "99.9", "null", "M"
+            })
+    void takesACodeForMissing(String code) {
+        Trial trial = Trial.of("date,tmax,tmin\n2022-04-13," + code + ",15");
+        assertThat(trial.days()).containsExactly("2022-04-13 tmin=15");
+        assertThat(trial.problems()).isEmpty();
+    }
+
+    @Test
+    void keepsAValueThatOnlyLooksLikeACode() {
+        assertThat(Trial.of("date,rain,rh,tmax (F)\n2022-04-13,99.9,99,99").days())
+                .containsExactly("2022-04-13 tmax=37.22 rain=99.9 rh_mean=99");
+    }
+
+    @Test
+    void aBadCellSpoilsOnlyItself() {
+        Trial trial = Trial.of("date,tmax,tmin\n2022-04-13,2o.5,15");
+        assertThat(trial.days()).containsExactly("2022-04-13 tmin=15");
+        assertThat(trial.problems()).contains("site.csv line 2: tmax '2o.5' is not a number");
+    }
+
+    @Test
+    void refusesARowWhoseCellsHaveSlipped() {
+        Trial commas =
+                Trial.of("date,tmax,tmin\n2022-04-13,27,5,15\n2022-04-14,28,16\n2022-04-15,27,5,\n2022-04-16,28,16");
+        assertThat(commas.days()).containsExactly("2022-04-14 tmax=28 tmin=16", "2022-04-16 tmax=28 tmin=16");
+        assertThat(commas.problems()).contains("line 2: the row has 4 cells", "line 4");
+        Trial spaces = Trial.of("date tmax tmin\n2022-04-13 15\n2022-04-14 28 16\n2022-04-15 28 16");
+        assertThat(spaces.days()).hasSize(2);
+        assertThat(spaces.problems()).contains("line 2: the row has 2 cells");
+    }
+
+    @Test
+    void findsABlankInAlignedColumns() {
+        assertThat(Trial.of(
+                                "date        tmax  tmin\n2022-04-13  27.5  15.0\n2022-04-14        16.0\n2022-04-15  27.0  14.0")
+                        .days())
+                .contains("2022-04-14 tmin=16");
+    }
+
+    @Test
+    void refusesASecondHeaderWithOtherColumns() {
+        assertThat(Trial.of("date,tmax,tmin\n2022-04-13,27,15\ndate,tmin,tmax\n2022-04-14,16,28")
+                        .refusal())
+                .contains("line 3: a second header");
+        assertThat(Trial.of("date,gsr (MJ/m2)\n2022-04-13,18\ndate,gsr (kWh/m2)\n2022-04-14,5")
+                        .refusal())
+                .contains("line 3: a second header");
+    }
+
+    @Test
+    void refusesToChooseBetweenTwoColumnsForOneQuantity() {
+        String file = "date,Tmax Dhankuta,Tmax Lumle\n2022-04-13,27,22";
+        assertThat(Trial.of(file).refusal()).contains("both look like tmax", "--column tmax=3");
+        assertThat(Trial.of(file).column("tmax=tmax lumle").days()).containsExactly("2022-04-13 tmax=22");
+    }
+
+    @Test
+    void averagesHumidityReadMorningAndEvening() {
+        assertThat(Trial.of("date,RH 08:45,RH 17:45\n2022-04-13,80,60").days())
+                .containsExactly("2022-04-13 rh_mean=70");
+        assertThat(Trial.of("date,time,rh,tmax,tmin\n2022-04-13,08:45,80,,15\n2022-04-13,17:45,60,27,")
+                        .days())
+                .containsExactly("2022-04-13 tmax=27 tmin=15 rh_mean=70");
+    }
+
+    @Test
+    void takesHintsForUnknownNamesAndForNoHeader() {
+        assertThat(Trial.of("when,hot,light\n2022-04-13,27,5").refusal()).contains("'hot'", "--column");
+        assertThat(Trial.of("when,hot,light\n2022-04-13,27,5")
+                        .column("tmax=HOT")
+                        .column("gsr=light:kWh/m2")
+                        .days())
+                .containsExactly("2022-04-13 tmax=27 gsr=18");
+        assertThat(Trial.of("2022-04-13,27,15").refusal()).contains("no header");
+        assertThat(Trial.of("2022-04-13,27,15")
+                        .column("tmax=2")
+                        .column("tmin=3")
+                        .days())
+                .containsExactly("2022-04-13 tmax=27 tmin=15");
+        assertThat(Trial.of("date,tmax\n2022-04-13,27").column("gsr=light").refusal())
+                .contains("no column 'light'");
+    }
+
+    @Test
+    void tellsOfAColumnPassedOverForItsUnit() {
+        assertThat(Trial.of("date,tmax,Radiation (foo/bar)\n2022-04-13,27,5").problems())
+                .contains("'Radiation (foo/bar)' is ignored", "--column gsr=");
+    }
+
+    @Test
+    void takesTheQuantityOfALoneValueColumnFromTheFilesName() {
+        assertThat(Trial.of("Daily Maximum Air Temperature.csv", "dateTime,value\n2022-04-13 17:45:00,27")
+                        .days())
+                .containsExactly("2022-04-13 tmax=27");
+    }
+
+    @Test
+    void readsEverySheetOfAWorkbookAndSkipsItsNotes() {
+        Trial trial = Trial.of(
+                "site.xlsx",
+                Packing.workbook(
+                        Tab.of("About", List.of("Kept by the district office")),
+                        Tab.of(
+                                "Temperature",
+                                List.of("", "Dhankuta"),
+                                List.of("", "Date", "Tmax"),
+                                List.of("", LocalDate.of(2022, 4, 13), 27.5)),
+                        Tab.of("Feb 2020", List.of("Day", "Rain"), List.of(29, "T"), List.of(30, "")),
+                        Tab.of("Empty")));
+        assertThat(trial.days()).containsExactly("2020-02-29 rain=0 trace", "2022-04-13 tmax=27.5");
+        assertThat(trial.problems()).startsWith("site.xlsx [About]: skipped").hasLineCount(1);
+    }
+
+    @Test
+    void aBrokenJsonLineSpoilsOnlyItself() {
+        Trial trial = Trial.of(
+                "{\"date\":\"2022-04-13\",\"tmax\":1}\n{\"date\":\"2022-04-14\",\"tm\n{\"date\":\"2022-04-15\",\"tmax\":3}");
+        assertThat(trial.days()).containsExactly("2022-04-13 tmax=1", "2022-04-15 tmax=3");
+        assertThat(trial.problems()).contains("line 2: the JSON is not valid");
+        assertThat(Trial.of("[{\"date\":\"2022-04-13\",\"tmax\":1},\n{\"date\":")
+                        .refusal())
+                .contains("line 2: the JSON is not valid");
+    }
+
+    @Test
+    void namesTheKindsOfFileThatAreNotRead() {
+        assertThat(Trial.of("old.xls", new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0})
+                        .refusal())
+                .contains("save it as .xlsx");
+        assertThat(Trial.of("book.ods", Packing.zip("META-INF/manifest.xml", "<a/>"))
+                        .refusal())
+                .contains("save it as .xlsx");
+        assertThat(Trial.of("scan.pdf", "%PDF-1.4").refusal()).contains("not a text table");
+        assertThat(Trial.of("date,tmax\n").refusal()).contains("no dated row");
+    }
+}
