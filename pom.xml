@@ -14,6 +14,12 @@
   <modules>
     <module>libs/solar</module>
     <module>libs/formats</module>
+    <module>schemas</module>
+    <module>libs/platform</module>
+    <module>ingest-service</module>
+    <module>model-service</module>
+    <module>stats-service</module>
+    <module>report-service</module>
     <!-- Last, because its end-to-end tests run the packaged services. -->
     <module>cli</module>
   </modules>
@@ -23,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <kafka.version>4.1.2</kafka.version>
     <avro.version>1.12.1</avro.version>
     <!-- Tests are short: the quick compiler alone finishes them sooner. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</test.jvm>
@@ -62,6 +69,12 @@
         <groupId>org.gham</groupId>
         <artifactId>gham-platform</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gham</groupId>
+        <artifactId>gham-platform</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -149,6 +162,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>
@@ -221,7 +235,7 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gham -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
+                    <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gham -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepOpt:NullAway:KnownInitializers=org.apache.kafka.streams.processor.api.Processor.init</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -6,9 +6,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.gham.cli.demo.DemoCommand;
+import org.gham.cli.load.LoadCommand;
 import org.gham.cli.pool.PoolCommand;
 import org.gham.cli.read.ReadCommand;
 import org.gham.cli.study.StudyCommand;
+import org.gham.cli.up.UpCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -26,6 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
         subcommands = {
+            DemoCommand.class,
+            UpCommand.class,
+            LoadCommand.class,
             ReadCommand.class,
             StudyCommand.class,
             PoolCommand.class,

@@ -1,0 +1,93 @@
+package org.gham.cli.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.gham.cli.client.Client;
+import org.gham.cli.client.ProgressBar;
+import org.gham.cli.client.Uploads;
+import org.gham.cli.demo.DemoNetwork.Site;
+import org.gham.cli.up.LocalSystem;
+import org.gham.cli.up.UpCommand;
+import org.gham.cli.up.UpOptions;
+import org.gham.schemas.Service;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code gham demo}. */
+@Command(name = "demo", description = "Does 'up', then loads a simulated Nepali network and prints its results.")
+public final class DemoCommand implements Callable<Integer> {
+
+    private static final String ROW = "%-24s %7s %11s  %-12s %11s  %s";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private UpOptions options;
+
+    @Option(names = "--once", description = "Stop after printing the results.")
+    private boolean once;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        PrintWriter out = spec.commandLine().getOut();
+        try (LocalSystem system = UpCommand.start(options.layout(), spec.commandLine())) {
+            Client client = system.client();
+            List<Site> sites = DemoNetwork.sites();
+            load(client, sites, spec.commandLine().getErr());
+            out.println();
+            out.println("Simulated stations, " + DemoNetwork.YEARS
+                    + ". The figures show Gham at work, not Nepal's sunshine.");
+            out.println();
+            out.println(ROW.formatted("Station", "Height", "kWh/m²/day", "Coefficients", "RMSE, MJ/m²", "Alerts"));
+            for (Site site : sites) {
+                out.println(row(client, site.station().id()).stripTrailing());
+            }
+            if (once) {
+                out.println();
+                out.println("Run it without --once to see them at "
+                        + system.layout().url(Service.REPORT) + "/");
+                return 0;
+            }
+            return UpCommand.serve(system, out);
+        }
+    }
+
+    private static void load(Client client, List<Site> sites, PrintWriter err) throws InterruptedException {
+        try (ProgressBar bar = new ProgressBar(err, "Sending")) {
+            for (int i = 0; i < sites.size(); i++) {
+                Site site = sites.get(i);
+                Uploads.register(client, site.station());
+                Uploads.send(client, site.station().id(), Uploads.csv(site.readings()));
+                bar.show((i + 1.0) / sites.size());
+            }
+        }
+        ProgressBar.untilSettled(client, err);
+    }
+
+    private static String row(Client client, String id) throws InterruptedException {
+        JsonNode station = client.get("stations/" + id);
+        List<String> alerts = new ArrayList<>();
+        for (JsonNode alert : client.get("stations/" + id + "/alerts")) {
+            alerts.add(alert.path("kind").asText() + " " + alert.path("date").asText());
+        }
+        return ROW.formatted(
+                station.path("name").asText(),
+                station.path("elevation").asInt() + " m",
+                figure(station.path("dailyKwh")),
+                station.path("reason").asText(),
+                figure(station.path("rmse")),
+                String.join(", ", alerts));
+    }
+
+    private static String figure(JsonNode value) {
+        return value.isNumber() ? String.format(Locale.ROOT, "%.2f", value.asDouble()) : "-";
+    }
+}

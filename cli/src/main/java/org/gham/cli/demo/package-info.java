@@ -1,0 +1,5 @@
+/** A simulated network of Nepali stations. */
+@NullMarked
+package org.gham.cli.demo;
+
+import org.jspecify.annotations.NullMarked;

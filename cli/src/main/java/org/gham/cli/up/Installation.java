@@ -1,0 +1,41 @@
+package org.gham.cli.up;
+
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.gham.cli.Failure;
+import org.gham.schemas.Service;
+
+/** Where the programs are that {@code gham up} starts. */
+public final class Installation {
+
+    private Installation() {}
+
+    public static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** The jar of this command, whose manifest names its libraries. */
+    public static Path cli() {
+        try {
+            return Path.of(Installation.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static Path jar(Service service) {
+        Path jar = Objects.requireNonNull(cli().getParent())
+                .resolve("../../" + service.key() + "-service/target/quarkus-app/quarkus-run.jar")
+                .normalize();
+        if (!Files.exists(jar)) {
+            throw new Failure("the " + service.key() + " service is not built; run ./mvnw package");
+        }
+        return jar;
+    }
+}

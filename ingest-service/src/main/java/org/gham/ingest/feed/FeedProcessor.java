@@ -1,0 +1,102 @@
+package org.gham.ingest.feed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.gham.avro.ReadingValue;
+import org.gham.avro.RejectionValue;
+import org.gham.avro.SubmissionValue;
+import org.gham.ingest.submit.Admission;
+import org.gham.platform.hop.Sender;
+import org.gham.platform.kafka.Codecs;
+import org.gham.schemas.Topics;
+import org.gham.schemas.UndecodableException;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.StationId;
+import org.gham.solar.weather.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each reading of a feed into a submission, or says why it is refused. */
+public final class FeedProcessor implements Processor<byte[], byte[], byte[], byte[]> {
+
+    public static final String NAME = "admit";
+
+    private final Codecs codecs;
+    private final MeterRegistry meters;
+    private final Counter rejected;
+    private ProcessorContext<byte[], byte[]> context;
+    private Sender sender;
+
+    public FeedProcessor(Codecs codecs, MeterRegistry meters) {
+        this.codecs = codecs;
+        this.meters = meters;
+        rejected = Admission.rejected(meters);
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], byte[]> context) {
+        this.context = context;
+        sender = new Sender(context, NAME, codecs, meters);
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        try {
+            admit(decoded(record));
+        } catch (UndecodableException | IllegalArgumentException fault) {
+            sender.deadLetter(record, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    private ReadingValue decoded(Record<byte[], byte[]> record) {
+        if (record.value() == null) {
+            throw new IllegalArgumentException("there is no value; readings are retracted over HTTP");
+        }
+        ReadingValue reading = codecs.of(Topics.READINGS).decode(record.value());
+        String station = StationId.check(reading.getStation());
+        if (record.key() != null && !station.equals(new String(record.key(), UTF_8))) {
+            throw new IllegalArgumentException("the value belongs under the key " + station);
+        }
+        reading.setSource(Objects.toString(Admission.shortened(reading.getSource()), Topics.READINGS.name()));
+        return reading;
+    }
+
+    private void admit(ReadingValue reading) {
+        LocalDate date = reading.getDate();
+        if (date.isAfter(Admission.latestDate(Instant.ofEpochMilli(context.currentSystemTimeMs())))) {
+            reject(reading, "date", date + " is in the future");
+        } else if (date.isBefore(DateRange.ALL.from())) {
+            reject(reading, "date", date + " is before " + DateRange.ALL.from());
+        } else {
+            for (Quantity quantity : Quantity.ALL) {
+                if (reading.get(quantity.key()) instanceof Double value && !Double.isFinite(value)) {
+                    reject(reading, quantity.key(), quantity.label() + " is " + value + "; send null for no value");
+                    reading.put(quantity.key(), null);
+                }
+            }
+            sender.send(Topics.SUBMISSIONS, new SubmissionValue(reading.getStation(), List.of(reading), null));
+        }
+    }
+
+    private void reject(ReadingValue reading, @Nullable String field, String cause) {
+        sender.send(
+                Topics.REJECTIONS,
+                new RejectionValue(
+                        reading.getStation(),
+                        reading.getDate(),
+                        reading.getSource(),
+                        reading.getLine(),
+                        field,
+                        null,
+                        cause));
+        rejected.increment();
+    }
+}

@@ -1,0 +1,5 @@
+/** Readings that feeds write to Kafka themselves. */
+@NullMarked
+package org.gham.ingest.feed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The ingest service's topology. */
+@NullMarked
+package org.gham.ingest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.gham.platform.hop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.gham.solar.station.DateRange;
+
+/** The stations whose results are owed. Which days changed is kept in the store, and so outlasts a crash. */
+final class Backlog {
+
+    private static final String MARK = "!";
+
+    /** A burst of records may have more to come, so a station waits a millisecond for each of these that it got. */
+    private static final int RECORDS_PER_MILLISECOND = 4;
+
+    private static final long LONGEST_QUIET_MILLIS = 300;
+    private static final long LONGEST_WAIT_MILLIS = 10_000;
+
+    private static final class Owed {
+        private final long since;
+        private DateRange months;
+        private long latest;
+        private long records;
+
+        Owed(DateRange months, long since) {
+            this.months = months;
+            this.since = since;
+        }
+
+        boolean isRipe(long now) {
+            long quiet = Math.min(LONGEST_QUIET_MILLIS, records / RECORDS_PER_MILLISECOND);
+            return now - latest >= quiet || now - since >= LONGEST_WAIT_MILLIS;
+        }
+    }
+
+    private final KeyValueStore<String, byte[]> store;
+    private final Map<String, Owed> stations = new LinkedHashMap<>();
+
+    Backlog(KeyValueStore<String, byte[]> store) {
+        this.store = store;
+        try (KeyValueIterator<String, byte[]> marks = store.range(MARK, MARK + Shelf.LAST)) {
+            marks.forEachRemaining(mark -> stations.put(
+                    mark.key.substring(MARK.length()), new Owed(DateRange.parse(new String(mark.value, UTF_8)), 0)));
+        }
+    }
+
+    boolean isEmpty() {
+        return stations.isEmpty();
+    }
+
+    void add(String station, DateRange days, long now) {
+        Owed owed = stations.get(station);
+        if (owed == null || !owed.months.contains(days.from()) || !owed.months.contains(days.to())) {
+            owed = stations.computeIfAbsent(station, id -> new Owed(days, now));
+            owed.months = owed.months.span(days).wholeMonths();
+            store.put(MARK + station, owed.months.toString().getBytes(UTF_8));
+        }
+        owed.latest = now;
+        owed.records++;
+    }
+
+    /** The stations that have fallen quiet or waited long enough, the longest waiting first. */
+    List<String> ripe(long now) {
+        return stations.entrySet().stream()
+                .filter(station -> station.getValue().isRipe(now))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Returns the months that were owed. */
+    DateRange remove(String station) {
+        store.put(MARK + station, null);
+        return Objects.requireNonNull(stations.remove(station)).months;
+    }
+}

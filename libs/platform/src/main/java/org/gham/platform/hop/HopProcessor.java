@@ -1,0 +1,139 @@
+package org.gham.platform.hop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.gham.avro.ProgressValue;
+import org.gham.platform.kafka.Codecs;
+import org.gham.schemas.Keys;
+import org.gham.schemas.Topics;
+import org.gham.schemas.UndecodableException;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.StationId;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a {@link Hop} for the stations of one partition. */
+final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
+
+    private static final Duration TICK = Duration.ofMillis(10);
+
+    /** After this long a tick lets Streams commit, well inside the transaction's time limit. */
+    private static final long TICK_BUDGET_NANOS = Duration.ofMillis(250).toNanos();
+
+    /** Half of what Kafka takes by default, so that the value's page still fits into the store's changelog. */
+    private static final int LARGEST_VALUE = 512 * 1024;
+
+    private final String service;
+    private final Map<String, Intake> intakes;
+    private final Recomputation recomputation;
+    private final Codecs codecs;
+    private final MeterRegistry meters;
+    private final Timer recomputations;
+
+    private ProcessorContext<byte[], byte[]> context;
+    private KeyValueStore<String, byte[]> store;
+    private Backlog backlog;
+    private Sender sender;
+
+    /** Only while work is owed: every punctuation costs a commit. */
+    private @Nullable Cancellable ticking;
+
+    HopProcessor(
+            String service,
+            Map<String, Intake> intakes,
+            Recomputation recomputation,
+            Codecs codecs,
+            MeterRegistry meters) {
+        this.service = service;
+        this.intakes = intakes;
+        this.recomputation = recomputation;
+        this.codecs = codecs;
+        this.meters = meters;
+        recomputations = Timer.builder("gham.recomputations")
+                .description("Stations whose results were worked out afresh")
+                .register(meters);
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], byte[]> context) {
+        this.context = context;
+        store = context.getStateStore(Hop.STORE);
+        backlog = new Backlog(store);
+        sender = new Sender(context, Hop.PROCESSOR, codecs, meters);
+        ticking = backlog.isEmpty() ? null : startTicking();
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        try {
+            take(record);
+        } catch (UndecodableException | IllegalArgumentException fault) {
+            sender.deadLetter(record, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    private void take(Record<byte[], byte[]> record) {
+        if (record.value() != null && record.value().length > LARGEST_VALUE) {
+            throw new IllegalArgumentException("the value is longer than " + LARGEST_VALUE + " bytes");
+        }
+        String key = record.key() == null ? "" : new String(record.key(), UTF_8);
+        StationState state = new StationState(StationId.check(Keys.station(key)), store, codecs);
+        String topic = context.recordMetadata().orElseThrow().topic();
+        Objects.requireNonNull(intakes.get(topic)).take(key, record.value(), state);
+        DateRange changed = state.changed();
+        if (changed != null) {
+            backlog.add(state.station(), changed, context.currentSystemTimeMs());
+            if (ticking == null) {
+                ticking = startTicking();
+                report(true);
+            }
+        }
+    }
+
+    private Cancellable startTicking() {
+        return context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    }
+
+    private void tick(long now) {
+        long began = System.nanoTime();
+        for (String station : backlog.ripe(now)) {
+            recomputations.record(() -> recompute(station, backlog.remove(station)));
+            if (System.nanoTime() - began > TICK_BUDGET_NANOS) {
+                break;
+            }
+        }
+        if (backlog.isEmpty() && ticking != null) {
+            ticking.cancel();
+            ticking = null;
+            report(false);
+        }
+    }
+
+    private void recompute(String station, DateRange changed) {
+        try {
+            recomputation.recompute(
+                    new StationState(station, store, codecs), changed, new Outbox(station, store, codecs, sender));
+        } catch (KafkaException outage) {
+            throw outage;
+        } catch (RuntimeException fault) {
+            // It would fail the same way after every restart, and hold up all other stations.
+            sender.failed(station, fault);
+        }
+    }
+
+    /** In the same transaction as the offsets, so that committed offsets and no pending task mean all is published. */
+    private void report(boolean pending) {
+        sender.send(Topics.PROGRESS, new ProgressValue(service, context.taskId().partition(), pending));
+    }
+}

@@ -1,0 +1,88 @@
+package org.gham.platform.hop;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
+import org.gham.schemas.Topic;
+import org.gham.schemas.Topics;
+import org.gham.solar.station.DateRange;
+
+/**
+ * Where one station's records of one topic lie in the store. Days go a month to a {@link Page} and summaries a year, which
+ * keeps reads and writes few and a page far below Kafka's limit. Any other record has a page to itself.
+ */
+final class Shelf {
+
+    /** Sorts after every character of a key. */
+    static final String LAST = "\uffff";
+
+    private static final Set<String> DAILY = Set.of(
+            Topics.READINGS.name(), Topics.OBSERVATIONS.name(), Topics.ESTIMATES.name(), Topics.REJECTIONS.name());
+    private static final int MONTH = "/2022-08".length();
+    private static final int YEAR = "/2022".length();
+
+    private final String station;
+    private final String prefix;
+    private final int pageLength;
+
+    private Shelf(String mark, Topic<?> topic, String station) {
+        this.station = station;
+        prefix = mark + topic.name() + " " + station + " ";
+        pageLength = DAILY.contains(topic.name()) ? MONTH : topic.equals(Topics.SUMMARIES) ? YEAR : Integer.MAX_VALUE;
+    }
+
+    /** Holds values as they were received. */
+    static Shelf kept(Topic<?> topic, String station) {
+        return new Shelf("", topic, station);
+    }
+
+    /** Holds a fingerprint of each value that was sent. */
+    static Shelf sent(Topic<?> topic, String station) {
+        return new Shelf(">", topic, station);
+    }
+
+    /** The pages of every station's kept values. */
+    static KeyValueIterator<String, byte[]> everyKept(Topic<?> topic, ReadOnlyKeyValueStore<String, byte[]> store) {
+        return store.range(topic.name() + " ", topic.name() + " " + LAST);
+    }
+
+    boolean isDaily() {
+        return pageLength == MONTH;
+    }
+
+    /** A record's name in its page: its key, less the station's id if it starts with that. */
+    String name(String key) {
+        boolean own =
+                key.startsWith(station) && (key.length() == station.length() || key.charAt(station.length()) == '/');
+        return own ? key.substring(station.length()) : key;
+    }
+
+    String key(String name) {
+        return name.isEmpty() || name.charAt(0) == '/' ? station + name : name;
+    }
+
+    /** The store's key for the page that holds this name. */
+    String page(String name) {
+        return prefix + name.substring(0, Math.min(name.length(), pageLength));
+    }
+
+    /** The pages in order, by their keys in the store; on a daily shelf, just those that hold any of the days. */
+    Map<String, byte[]> pages(ReadOnlyKeyValueStore<String, byte[]> store, DateRange days) {
+        Map<String, byte[]> pages = new LinkedHashMap<>();
+        try (KeyValueIterator<String, byte[]> found = isDaily()
+                ? store.range(page(within(days.from())), page(within(days.to())))
+                : store.range(prefix, prefix + LAST)) {
+            found.forEachRemaining(page -> pages.put(page.key, page.value));
+        }
+        return pages;
+    }
+
+    /** Years of four digits sort as text; others would not. */
+    private static String within(LocalDate day) {
+        DateRange all = DateRange.ALL;
+        return "/" + (day.isBefore(all.from()) ? all.from() : day.isAfter(all.to()) ? all.to() : day);
+    }
+}

@@ -1,0 +1,90 @@
+package org.gham.platform.mapping;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import org.gham.avro.DateRangeValue;
+import org.gham.avro.OverviewValue;
+import org.gham.avro.ReasonValue;
+import org.gham.avro.StationValue;
+import org.gham.solar.calibration.Reason;
+import org.gham.solar.model.Models;
+import org.gham.solar.resource.Overview;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Place;
+import org.gham.solar.station.Settings;
+import org.gham.solar.station.Station;
+import org.jspecify.annotations.Nullable;
+
+/** Maps stations and their overviews. */
+public final class Stations {
+
+    private Stations() {}
+
+    /** Throws an IllegalArgumentException that names whatever no station can have. */
+    public static Station read(StationValue value) {
+        DateRangeValue pinned = value.getCalibrationPeriod();
+        Models.check(value.getCoefficients());
+        return new Station(
+                value.getId(),
+                value.getName(),
+                new Place(value.getLatitude(), value.getLongitude(), value.getElevation()),
+                new Settings(
+                        pinned == null ? null : Periods.read(pinned),
+                        value.getCoefficients(),
+                        value.getDonor(),
+                        value.getExcluded().stream().map(Periods::read).toList(),
+                        value.getTrusted().stream().map(Periods::read).toList(),
+                        zone(value.getTimeZone()),
+                        value.getSimulated()));
+    }
+
+    public static StationValue write(Station station) {
+        Settings settings = station.settings();
+        DateRange pinned = settings.calibrationPeriod();
+        ZoneId zone = settings.timeZone();
+        return new StationValue(
+                station.id(),
+                station.name(),
+                station.place().latitude(),
+                station.place().longitude(),
+                station.place().elevation(),
+                pinned == null ? null : Periods.write(pinned),
+                settings.coefficients(),
+                settings.donor(),
+                settings.excluded().stream().map(Periods::write).toList(),
+                settings.trusted().stream().map(Periods::write).toList(),
+                zone == null ? null : zone.getId(),
+                settings.simulated());
+    }
+
+    public static Overview readOverview(OverviewValue value) {
+        ReasonValue reason = value.getReason();
+        return new Overview(
+                read(value.getStation()),
+                Periods.between(value.getFirstDay(), value.getLastDay()),
+                value.getDailyKwh(),
+                reason == null ? null : Reason.valueOf(reason.name()),
+                value.getRmse(),
+                value.getOpenAlerts());
+    }
+
+    public static OverviewValue writeOverview(Overview overview) {
+        Reason reason = overview.reason();
+        return new OverviewValue(
+                write(overview.station()),
+                Periods.from(overview.days()),
+                Periods.to(overview.days()),
+                overview.dailyKwh(),
+                reason == null ? null : ReasonValue.valueOf(reason.name()),
+                overview.rmse(),
+                overview.openAlerts());
+    }
+
+    public static @Nullable ZoneId zone(@Nullable String name) {
+        try {
+            return name == null ? null : ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException("'" + name + "' is not a time zone such as Asia/Kathmandu or +05:45", e);
+        }
+    }
+}

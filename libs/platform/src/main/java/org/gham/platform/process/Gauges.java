@@ -1,0 +1,8 @@
+package org.gham.platform.process;
+
+/** Gauges that are read off a service's state. {@link GaugeClock} refreshes every bean of this kind. */
+public interface Gauges {
+
+    /** May throw a KafkaException while the state cannot be read; the gauges then keep their values. */
+    void refresh();
+}

@@ -1,0 +1,144 @@
+package org.gham.platform.hop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.PROGRESS;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.streams.test.TestRecord;
+import org.gham.avro.EstimateValue;
+import org.gham.avro.ObservationValue;
+import org.gham.platform.mapping.Observations;
+import org.gham.schemas.Service;
+import org.gham.solar.station.DateRange;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HopTest {
+
+    private final List<DateRange> recomputed = new ArrayList<>();
+    private TestHop hop;
+
+    /** A hop that publishes each day's Tmax, and fails on a day that has none. */
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        hop = new TestHop(
+                folder,
+                (codecs, meters) -> new Hop(Service.MODEL, codecs, meters)
+                        .keeps(OBSERVATIONS, Observations::read)
+                        .recomputing((state, changed, outbox) -> {
+                            recomputed.add(changed);
+                            outbox.replace(
+                                    ESTIMATES, changed, state.days(OBSERVATIONS, changed, day -> day), HopTest::echo);
+                        }));
+    }
+
+    @AfterEach
+    void stop() {
+        hop.close();
+    }
+
+    @Test
+    void aBurstIsRecomputedOnceOverTheMonthsThatItTouched() {
+        hop.send(OBSERVATIONS, day("1307", "1965-03-09", 20));
+        hop.send(OBSERVATIONS, day("1307", "1965-01-31", 21));
+        hop.send(OBSERVATIONS, day("1307", "1965-03-09", 22));
+
+        assertThat(hop.sent(ESTIMATES))
+                .extracting(record -> record.key() + "=" + record.value().getExtraterrestrial())
+                .containsExactly("1307/1965-01-31=21.0", "1307/1965-03-09=22.0");
+        assertThat(recomputed).containsExactly(DateRange.parse("1965-01..1965-03"));
+    }
+
+    @Test
+    void onlyWhatDiffersIsSentAndWhatIsGoneIsWithdrawn() {
+        for (int day = 1; day <= 3; day++) {
+            hop.send(OBSERVATIONS, day("1307", "2022-08-0" + day, 20));
+        }
+        hop.send(OBSERVATIONS, day("13070", "2022-08-03", 20));
+        hop.sent(ESTIMATES);
+
+        hop.send(OBSERVATIONS, day("1307", "2022-08-02", 25));
+        hop.sendBytes(OBSERVATIONS, "1307/2022-08-03", null);
+
+        assertThat(hop.sent(ESTIMATES))
+                .extracting(record -> record.key() + (record.value() == null ? " withdrawn" : " sent"))
+                .containsExactly("1307/2022-08-03 withdrawn", "1307/2022-08-02 sent");
+    }
+
+    @Test
+    void theSameInputAgainCausesNoWork() {
+        hop.send(OBSERVATIONS, day("1307", "2022-08-01", 20));
+        hop.settle();
+        hop.send(OBSERVATIONS, day("1307", "2022-08-01", 20));
+        hop.sendBytes(OBSERVATIONS, "1307/2022-08-02", null);
+
+        assertThat(hop.sent(PROGRESS))
+                .extracting(record -> record.value().getPending())
+                .containsExactly(true, false);
+        assertThat(recomputed).hasSize(1);
+    }
+
+    @Test
+    void unusableRecordsAreSetAsideWithTheirCauseAndStopNothing() {
+        byte[] good = TestHop.CODECS.of(OBSERVATIONS).encode(day("1307", "2022-08-01", 20));
+        hop.sendBytes(OBSERVATIONS, "1307/2022-08-01", "{}".getBytes(UTF_8));
+        hop.sendBytes(OBSERVATIONS, "1307/2022-08-09", good);
+        hop.sendBytes(OBSERVATIONS, null, good);
+        hop.sendBytes(OBSERVATIONS, "1307/yesterday", null);
+        hop.send(OBSERVATIONS, day("1307", "2022-08-02", Double.NaN));
+        hop.send(OBSERVATIONS, day("1307", "1066-10-14", 20));
+        hop.sendBytes(OBSERVATIONS, "1307/2022-08-01", new byte[1_000_000]);
+        hop.sendBytes(OBSERVATIONS, "1307/2022-08-01", good);
+
+        List<TestRecord<String, byte[]>> letters = hop.deadLetters();
+        assertThat(letters.get(0).value()).asString(UTF_8).isEqualTo("{}");
+        assertThat(header(letters.get(0), "gham.topic")).isEqualTo("gham.observations");
+        assertThat(letters)
+                .extracting(letter -> header(letter, "gham.cause"))
+                .zipSatisfy(
+                        List.of("zero byte", "belongs under", "station id", "a date", "finite", "outside", "longer"),
+                        (cause, words) -> assertThat(cause).contains(words));
+        assertThat(hop.held(ESTIMATES)).hasSize(1);
+        assertThat(hop.meters().counter("gham.dead.letters").count()).isEqualTo(7);
+    }
+
+    @Test
+    void aStationThatCannotBeWorkedOutHoldsUpNoOther() {
+        ObservationValue blank = day("broken", "2022-08-01", 0);
+        blank.setTmax(null);
+        hop.send(OBSERVATIONS, blank);
+        hop.send(OBSERVATIONS, day("1307", "2022-08-01", 20));
+
+        assertThat(hop.held(ESTIMATES)).extracting(EstimateValue::getStation).containsExactly("1307");
+        assertThat(hop.deadLetters()).extracting(TestRecord::key).containsExactly("broken");
+    }
+
+    private static String header(TestRecord<String, byte[]> letter, String name) {
+        return new String(letter.headers().lastHeader(name).value(), UTF_8);
+    }
+
+    private static ObservationValue day(String station, String date, double tmax) {
+        return ObservationValue.newBuilder()
+                .setStation(station)
+                .setDate(LocalDate.parse(date))
+                .setTmax(tmax)
+                .build();
+    }
+
+    private static EstimateValue echo(String station, ObservationValue day) {
+        return EstimateValue.newBuilder()
+                .setStation(station)
+                .setDate(day.getDate())
+                .setExtraterrestrial(day.getTmax())
+                .setCalibration("")
+                .build();
+    }
+}

@@ -1,0 +1,94 @@
+package org.gham.model;
+
+import static java.util.stream.Collectors.toMap;
+import static org.gham.schemas.Topics.CALIBRATIONS;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.LOANS;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.REFIT_REQUESTS;
+import static org.gham.schemas.Topics.STATIONS;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
+import org.gham.platform.hop.Outbox;
+import org.gham.platform.hop.Recomputation;
+import org.gham.platform.hop.StationState;
+import org.gham.platform.mapping.Alerts;
+import org.gham.platform.mapping.Calibrations;
+import org.gham.platform.mapping.Estimates;
+import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.Stations;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.calibration.Calibrator;
+import org.gham.solar.calibration.Chain;
+import org.gham.solar.calibration.Reason;
+import org.gham.solar.calibration.RefitRequest;
+import org.gham.solar.calibration.Trust;
+import org.gham.solar.drift.Alert;
+import org.gham.solar.estimate.Estimator;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Station;
+import org.gham.solar.weather.Observation;
+import org.gham.solar.weather.Weather;
+
+/** Works out a station's whole chain of calibrations, and the estimates that a change can have reached. */
+final class Estimation implements Recomputation {
+
+    private final Calibrator calibrator;
+    private final MeterRegistry meters;
+
+    Estimation(Calibrator calibrator, MeterRegistry meters) {
+        this.calibrator = calibrator;
+        this.meters = meters;
+        for (Reason reason : Reason.values()) {
+            published(reason).increment(0);
+        }
+    }
+
+    @Override
+    public void recompute(StationState state, DateRange changed, Outbox outbox) {
+        Station station = state.one(STATIONS).map(Stations::read).orElse(null);
+        if (station == null) {
+            outbox.withdraw(ESTIMATES, CALIBRATIONS, LOANS);
+            return;
+        }
+        List<Observation> observations = state.all(OBSERVATIONS, Observations::read);
+        Weather weather = Weather.of(station.place(), observations);
+        Trust trust = new Trust(station.settings(), Alert.suspectPeriods(Alerts.raised(state)));
+        Map<String, RefitRequest> requests = state.all(REFIT_REQUESTS, Alerts::readRequest).stream()
+                .collect(toMap(RefitRequest::calibration, request -> request));
+        Loans loans = new Loans(station, state.all(LOANS, loan -> loan));
+
+        List<Calibration> chain = Chain.of(calibrator, weather, trust, loans.lent(), requests);
+        Outbox.Changes<Calibration> links = outbox.replace(CALIBRATIONS, chain, Calibrations::write);
+        links.sent().forEach(link -> published(link.reason()).increment());
+        outbox.replace(LOANS, loans.messages(chain.get(0)), (id, loan) -> loan);
+
+        DateRange months = links.any() ? DateRange.ALL : reach(changed, observations);
+        outbox.replace(
+                ESTIMATES,
+                months,
+                new Estimator(calibrator, weather, trust).estimates(chain, months),
+                Estimates::write);
+    }
+
+    private Counter published(Reason reason) {
+        return Counter.builder("gham.calibrations")
+                .description("Calibrations published; DRIFT and KEPT answer refit requests")
+                .tag("reason", reason.name())
+                .register(meters);
+    }
+
+    /** Goes back to the last day before the change, which may have ended the record or may end it now. */
+    private static DateRange reach(DateRange changed, List<Observation> observations) {
+        DateRange days = observations.stream()
+                .map(Observation::date)
+                .takeWhile(changed.from()::isAfter)
+                .reduce((earlier, later) -> later)
+                .map(before -> changed.span(DateRange.of(before)))
+                .orElse(changed);
+        return Estimator.affectedBy(days).wholeMonths();
+    }
+}

@@ -1,0 +1,5 @@
+/** The model service: calibrates each station and estimates its days. */
+@NullMarked
+package org.gham.model;
+
+import org.jspecify.annotations.NullMarked;

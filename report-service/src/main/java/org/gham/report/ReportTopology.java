@@ -1,0 +1,40 @@
+package org.gham.report;
+
+import static org.gham.schemas.Topics.ALERTS;
+import static org.gham.schemas.Topics.CALIBRATIONS;
+import static org.gham.schemas.Topics.ERRORS;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.STATIONS;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.apache.kafka.streams.Topology;
+import org.gham.platform.hop.Hop;
+import org.gham.platform.kafka.Codecs;
+import org.gham.platform.mapping.Alerts;
+import org.gham.platform.mapping.Calibrations;
+import org.gham.platform.mapping.Errors;
+import org.gham.platform.mapping.Estimates;
+import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.Stations;
+import org.gham.report.summary.Summarising;
+import org.gham.schemas.Service;
+
+/** Keeps every result for the routes to read, and publishes summaries. */
+@Singleton
+final class ReportTopology {
+
+    @Produces
+    Topology topology(Codecs codecs, MeterRegistry meters) {
+        return new Hop(Service.REPORT, codecs, meters)
+                .keeps(STATIONS, Stations::read)
+                .keeps(OBSERVATIONS, Observations::read)
+                .keeps(ESTIMATES, Estimates::read)
+                .keeps(CALIBRATIONS, Calibrations::read)
+                .keeps(ERRORS, Errors::read)
+                .keeps(ALERTS, Alerts::read)
+                .recomputing(new Summarising());
+    }
+}

@@ -1,0 +1,138 @@
+package org.gham.report.api;
+
+import static org.gham.schemas.Topics.ERRORS;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.STATIONS;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.gham.avro.CalibrationValue;
+import org.gham.avro.ErrorsValue;
+import org.gham.platform.hop.StationView;
+import org.gham.platform.http.Json;
+import org.gham.platform.http.ProblemException;
+import org.gham.platform.mapping.Alerts;
+import org.gham.platform.mapping.Calibrations;
+import org.gham.platform.mapping.Estimates;
+import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.Stations;
+import org.gham.report.state.StationViews;
+import org.gham.report.summary.SummaryValues;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Place;
+import org.gham.solar.summary.PeriodKind;
+import org.gham.solar.summary.Summaries;
+import org.gham.solar.summary.Summary;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** Reads one station's results. Every list is whole and in date order. */
+@Path("/api/v1")
+public class ResultRoutes {
+
+    private final StationViews stations;
+
+    ResultRoutes(StationViews stations) {
+        this.stations = stations;
+    }
+
+    @GET
+    @Path("/stations/{id}/observations")
+    @Operation(summary = "The merged and validated days, with their flags")
+    public Response observations(@RestPath String id, @BeanParam Days days, @BeanParam Reply reply) {
+        return reply.rows(stations.open(id).days(OBSERVATIONS, days.period(), Json::of));
+    }
+
+    @GET
+    @Path("/stations/{id}/estimates")
+    @Operation(summary = "Each day's radiation by every model, in MJ/m²/day")
+    public Response estimates(@RestPath String id, @BeanParam Days days, @BeanParam Reply reply) {
+        return reply.rows(stations.open(id).days(ESTIMATES, days.period(), Json::of));
+    }
+
+    @GET
+    @Path("/stations/{id}/calibrations")
+    @Operation(summary = "The calibrations that cover any of the days, the base first")
+    public Response calibrations(@RestPath String id, @BeanParam Days days, @BeanParam Reply reply) {
+        DateRange period = days.period();
+        List<CalibrationValue> covering = new ArrayList<>();
+        for (Calibration link : Calibrations.chain(stations.open(id))) {
+            LocalDate validFrom = link.validFrom();
+            if (validFrom != null && !validFrom.isAfter(period.from())) {
+                covering.clear();
+            }
+            if (validFrom == null || !validFrom.isAfter(period.to())) {
+                covering.add(Calibrations.write(id, link));
+            }
+        }
+        return reply.list(covering);
+    }
+
+    @GET
+    @Path("/stations/{id}/errors")
+    @Operation(summary = "The errors of each model over the last 30, 90 and 365 days with a measurement")
+    public Response errors(@RestPath String id, @BeanParam Reply reply) {
+        return reply.list(
+                stations.open(id).one(ERRORS).map(ErrorsValue::getErrors).orElse(List.of()));
+    }
+
+    @GET
+    @Path("/stations/{id}/alerts")
+    @Operation(summary = "The drifts and sensor faults raised on any of the days")
+    public Response alerts(@RestPath String id, @BeanParam Days days, @BeanParam Reply reply) {
+        DateRange period = days.period();
+        return reply.list(Alerts.raised(stations.open(id)).stream()
+                .filter(alert -> period.contains(alert.date()))
+                .map(alert -> Alerts.write(id, alert))
+                .toList());
+    }
+
+    @GET
+    @Path("/stations/{id}/summaries")
+    @Operation(summary = "Each month, season or year that holds any of the days; seasons are the papers' or DHM's")
+    public Response summaries(
+            @RestPath String id,
+            @RestQuery @DefaultValue("month") String period,
+            @RestQuery @DefaultValue("papers") String seasons,
+            @BeanParam Days days,
+            @BeanParam Reply reply) {
+        PeriodKind kind = kind(period, seasons);
+        DateRange asked = days.period();
+        StationView station = stations.open(id);
+        Place place = station.one(STATIONS).map(Stations::read).orElseThrow().place();
+        DateRange whole = kind.containing(asked.from(), place)
+                .dates()
+                .span(kind.containing(asked.to(), place).dates());
+        List<Summary> summaries = Summaries.of(
+                kind,
+                place,
+                station.days(OBSERVATIONS, whole, Observations::read),
+                station.days(ESTIMATES, whole, Estimates::read));
+        return reply.list(summaries.stream()
+                .map(summary -> SummaryValues.write(id, summary))
+                .toList());
+    }
+
+    private static PeriodKind kind(String period, String seasons) {
+        PeriodKind season = switch (seasons) {
+            case "papers" -> PeriodKind.SEASON;
+            case "dhm" -> PeriodKind.DHM_SEASON;
+            default -> throw ProblemException.badRequest("seasons must be papers or dhm, not '" + seasons + "'");
+        };
+        return switch (period) {
+            case "month" -> PeriodKind.MONTH;
+            case "season" -> season;
+            case "year" -> PeriodKind.YEAR;
+            default -> throw ProblemException.badRequest("period must be month, season or year, not '" + period + "'");
+        };
+    }
+}

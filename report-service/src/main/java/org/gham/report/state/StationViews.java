@@ -1,0 +1,63 @@
+package org.gham.report.state;
+
+import jakarta.inject.Singleton;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KeyQueryMetadata;
+import org.apache.kafka.streams.StoreQueryParameters;
+import org.apache.kafka.streams.state.HostInfo;
+import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.gham.platform.hop.Hop;
+import org.gham.platform.hop.StationView;
+import org.gham.platform.http.ProblemException;
+import org.gham.platform.kafka.Codecs;
+import org.gham.schemas.Topics;
+import org.gham.solar.station.StationId;
+
+/** Opens a station's results. If another replica holds them, the request is handed to it. */
+@Singleton
+public final class StationViews {
+
+    private final KafkaStreams streams;
+    private final Codecs codecs;
+    private final HostInfo self;
+
+    StationViews(
+            KafkaStreams streams,
+            Codecs codecs,
+            @ConfigProperty(name = "quarkus.kafka-streams.application-server") String self) {
+        this.streams = streams;
+        this.codecs = codecs;
+        this.self = HostInfo.buildFromEndpoint(self);
+    }
+
+    /** Ends the request with a 404 if there is no such station, or a 503 while it is not known who holds it. */
+    public StationView open(String id) {
+        if (!StationId.isValid(id)) {
+            throw ProblemException.unknownStation(id);
+        }
+        requireRunning();
+        KeyQueryMetadata where = streams.queryMetadataForKey(Hop.STORE, id, new StringSerializer());
+        if (where == null || where.activeHost().equals(HostInfo.unavailable())) {
+            throw ProblemException.unavailable("the station is moving between replicas");
+        }
+        if (!where.activeHost().equals(self)) {
+            throw new Forwarding.HeldElsewhereException(where.activeHost());
+        }
+        var store =
+                StoreQueryParameters.fromNameAndType(Hop.STORE, QueryableStoreTypes.<String, byte[]>keyValueStore());
+        StationView station = new StationView(id, streams.store(store.withPartition(where.partition())), codecs);
+        if (station.one(Topics.STATIONS).isEmpty()) {
+            throw ProblemException.unknownStation(id);
+        }
+        return station;
+    }
+
+    /** Ends the request with a 503 during a start, a rebalance or a restore. */
+    public void requireRunning() {
+        if (streams.state() != KafkaStreams.State.RUNNING) {
+            throw ProblemException.unavailable("the report service is starting or rebalancing");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.gham.report.status;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.TopicPartition;
+import org.gham.avro.ProgressValue;
+import org.gham.platform.kafka.Clients;
+import org.gham.platform.kafka.Codecs;
+import org.gham.platform.kafka.Offsets;
+import org.gham.platform.kafka.TopicTable;
+import org.gham.schemas.Service;
+import org.gham.schemas.Topic;
+import org.gham.schemas.Topics;
+
+/**
+ * Works out the {@link Status} from Kafka alone, so that any replica can tell it. The system is settled if no task owes
+ * results, every service has committed every record of its inputs, and nothing was written while that was being asked.
+ */
+@Singleton
+final class Settlement {
+
+    private static final Duration LONGEST_PROBE = Duration.ofMillis(500);
+
+    private static final List<Service> SERVICES = List.of(Service.values());
+    private static final List<String> GROUPS =
+            SERVICES.stream().map(Service::group).toList();
+    private static final List<String> TOPICS = Stream.concat(
+                    SERVICES.stream().flatMap(service -> service.inputs().stream()), Stream.of(Topics.PROGRESS))
+            .map(Topic::name)
+            .distinct()
+            .toList();
+
+    private final Offsets offsets;
+    private final TopicTable<ProgressValue, ProgressValue> progress;
+    private final Consumer<String, byte[]> probe;
+
+    Settlement(Clients clients, Offsets offsets, Codecs codecs) {
+        this.offsets = offsets;
+        progress = new TopicTable<>(Topics.PROGRESS, task -> task, clients, offsets, codecs);
+        probe = clients.consumer();
+    }
+
+    Status status() {
+        Map<TopicPartition, Long> ends = offsets.ends(TOPICS);
+        Map<String, Map<TopicPartition, Long>> committed = offsets.committed(GROUPS);
+        Set<String> owing = new LinkedHashSet<>();
+        boolean known = progress.catchUp(LONGEST_PROBE);
+        progress.known().values().stream()
+                .filter(ProgressValue::getPending)
+                .forEach(task -> owing.add(task.getService()));
+
+        List<String> busy = new ArrayList<>();
+        long lag = 0;
+        for (Service service : SERVICES) {
+            Map<TopicPartition, Long> behind = behind(service, ends, committed.getOrDefault(service.group(), Map.of()));
+            if (owing.contains(service.key()) || holdsRecords(behind, ends)) {
+                busy.add(service.key());
+                lag += behind.entrySet().stream()
+                        .mapToLong(from -> ends.getOrDefault(from.getKey(), 0L) - from.getValue())
+                        .sum();
+            }
+        }
+        return new Status(known && busy.isEmpty() && offsets.ends(TOPICS).equals(ends), busy, lag);
+    }
+
+    /** Where the service stands in each input partition that goes on from there. */
+    private static Map<TopicPartition, Long> behind(
+            Service service, Map<TopicPartition, Long> ends, Map<TopicPartition, Long> committed) {
+        List<String> inputs = service.inputs().stream().map(Topic::name).toList();
+        Map<TopicPartition, Long> behind = new HashMap<>();
+        ends.forEach((partition, end) -> {
+            long at = committed.getOrDefault(partition, 0L);
+            if (inputs.contains(partition.topic()) && at < end) {
+                behind.put(partition, at);
+            }
+        });
+        return behind;
+    }
+
+    /** A partition may end in commit markers and aborted records, which no service need ever commit its way past. */
+    private synchronized boolean holdsRecords(Map<TopicPartition, Long> from, Map<TopicPartition, Long> ends) {
+        long deadline = System.nanoTime() + LONGEST_PROBE.toNanos();
+        probe.assign(from.keySet());
+        from.forEach(probe::seek);
+        while (from.keySet().stream().anyMatch(part -> probe.position(part) < ends.getOrDefault(part, 0L))) {
+            if (!probe.poll(Duration.ofMillis(2)).isEmpty() || System.nanoTime() - deadline > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @PreDestroy
+    synchronized void close() {
+        progress.close();
+        probe.close();
+    }
+}

@@ -1,0 +1,115 @@
+package org.gham.schemas;
+
+import static org.gham.schemas.Topic.Retention.FOREVER;
+import static org.gham.schemas.Topic.Retention.LATEST;
+import static org.gham.schemas.Topic.Retention.MONTH;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gham.avro.AlertValue;
+import org.gham.avro.CalibrationValue;
+import org.gham.avro.ErrorsValue;
+import org.gham.avro.EstimateValue;
+import org.gham.avro.LoanValue;
+import org.gham.avro.ObservationValue;
+import org.gham.avro.OverviewValue;
+import org.gham.avro.ProgressValue;
+import org.gham.avro.ReadingValue;
+import org.gham.avro.RefitRequestValue;
+import org.gham.avro.RejectionValue;
+import org.gham.avro.StationValue;
+import org.gham.avro.SubmissionValue;
+import org.gham.avro.SummaryValue;
+
+/** Every topic. All need the same number of partitions, and consumers need {@code read_committed}. */
+public final class Topics {
+
+    public static final Topic<StationValue> STATIONS =
+            new Topic<>("gham.stations", StationValue.class, LATEST, StationValue::getId);
+
+    /** Open to feeds, whatever their partitioner. */
+    public static final Topic<ReadingValue> READINGS =
+            new Topic<>("gham.readings", ReadingValue.class, MONTH, ReadingValue::getStation);
+
+    /** Every acknowledged reading and retraction, in order. With {@link #STATIONS}, it is enough to rebuild the rest. */
+    public static final Topic<SubmissionValue> SUBMISSIONS =
+            new Topic<>("gham.submissions", SubmissionValue.class, FOREVER, SubmissionValue::getStation);
+
+    public static final Topic<ObservationValue> OBSERVATIONS = new Topic<>(
+            "gham.observations", ObservationValue.class, LATEST, day -> day.getStation() + "/" + day.getDate());
+
+    public static final Topic<RejectionValue> REJECTIONS =
+            new Topic<>("gham.rejections", RejectionValue.class, MONTH, RejectionValue::getStation);
+
+    public static final Topic<EstimateValue> ESTIMATES =
+            new Topic<>("gham.estimates", EstimateValue.class, LATEST, day -> day.getStation() + "/" + day.getDate());
+
+    public static final Topic<CalibrationValue> CALIBRATIONS = new Topic<>(
+            "gham.calibrations",
+            CalibrationValue.class,
+            LATEST,
+            link -> link.getStation() + "/" + Objects.toString(link.getValidFrom(), "base"));
+
+    /** Carries a donor's calibration to the partition of the station that borrows it. */
+    public static final Topic<LoanValue> LOANS =
+            new Topic<>("gham.loans", LoanValue.class, LATEST, loan -> loan.getTo() + "/" + loan.getFrom());
+
+    public static final Topic<ErrorsValue> ERRORS =
+            new Topic<>("gham.errors", ErrorsValue.class, LATEST, ErrorsValue::getStation);
+
+    public static final Topic<RefitRequestValue> REFIT_REQUESTS = new Topic<>(
+            "gham.refit-requests",
+            RefitRequestValue.class,
+            LATEST,
+            request -> request.getStation() + "/" + request.getCalibration());
+
+    public static final Topic<AlertValue> ALERTS = new Topic<>(
+            "gham.alerts",
+            AlertValue.class,
+            LATEST,
+            alert -> alert.getStation() + "/" + alert.getKind() + "/" + alert.getDate());
+
+    public static final Topic<SummaryValue> SUMMARIES = new Topic<>(
+            "gham.summaries", SummaryValue.class, LATEST, summary -> summary.getStation() + "/" + summary.getPeriod());
+
+    public static final Topic<OverviewValue> OVERVIEWS = new Topic<>(
+            "gham.overviews",
+            OverviewValue.class,
+            LATEST,
+            overview -> overview.getStation().getId());
+
+    public static final Topic<ProgressValue> PROGRESS = new Topic<>(
+            "gham.progress", ProgressValue.class, LATEST, task -> task.getService() + "/" + task.getPartition());
+
+    /** Records that could not be used, as they were received. The headers give their origin and the cause. */
+    public static final String DEAD_LETTERS = "gham.dead-letters";
+
+    /** Every topic whose values have a schema. */
+    public static final List<Topic<?>> TYPED = List.of(
+            STATIONS,
+            READINGS,
+            SUBMISSIONS,
+            OBSERVATIONS,
+            REJECTIONS,
+            ESTIMATES,
+            CALIBRATIONS,
+            LOANS,
+            ERRORS,
+            REFIT_REQUESTS,
+            ALERTS,
+            SUMMARIES,
+            OVERVIEWS,
+            PROGRESS);
+
+    private Topics() {}
+
+    /** Kafka's settings for every topic, by name. */
+    public static Map<String, Map<String, String>> configs() {
+        Map<String, Map<String, String>> configs = new LinkedHashMap<>();
+        TYPED.forEach(topic -> configs.put(topic.name(), topic.retention().config()));
+        configs.put(DEAD_LETTERS, MONTH.config());
+        return configs;
+    }
+}

@@ -1,0 +1,31 @@
+package org.gham.stats;
+
+import static org.gham.schemas.Topics.CALIBRATIONS;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.STATIONS;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.apache.kafka.streams.Topology;
+import org.gham.platform.hop.Hop;
+import org.gham.platform.kafka.Codecs;
+import org.gham.platform.mapping.Calibrations;
+import org.gham.platform.mapping.Estimates;
+import org.gham.platform.mapping.Stations;
+import org.gham.schemas.Service;
+import org.gham.solar.drift.Watch;
+
+/** Estimates of measured days in; errors, alerts and refit requests out. */
+@Singleton
+final class StatsTopology {
+
+    @Produces
+    Topology topology(Codecs codecs, MeterRegistry meters) {
+        return new Hop(Service.STATS, codecs, meters)
+                .keeps(STATIONS, Stations::read)
+                .keeps(CALIBRATIONS, Calibrations::read)
+                .keeps(ESTIMATES, Estimates::read, day -> day.getMeasured() != null)
+                .recomputing(new Judgement(new Watch()));
+    }
+}
