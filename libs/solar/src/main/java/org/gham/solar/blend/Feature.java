@@ -35,7 +35,7 @@ record Feature(String name, int needs, boolean climatic, Formula formula) {
             climatic("sunHeight", NONE, (s, i) -> 4 * (s.sunHeight(i) - 0.5)),
             climatic("potential", NONE, (s, i) -> (s.potential(i) - 30) / 12),
             climatic("spring", NONE, (s, i) -> 1.2 * s.spring(i)),
-            // No pooled station stands higher than 3,800 m.
+            // The built-in pool knows nothing of stations above 3,800 m.
             climatic("elevation", NONE, (s, i) -> within(s.elevation(), 0, 3800) / 2000),
             //
             daily("hasRange", RANGE, (s, i) -> 1),

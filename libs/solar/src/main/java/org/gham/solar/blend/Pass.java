@@ -35,9 +35,9 @@ public final class Pass {
         above = spread(network.output(Network.ABOVE, units)) * weather.potential(day);
     }
 
-    /** The pass of a day with all its inputs, or with all but its sunshine hours. Recent ones are remembered. */
-    public static Pass of(Network network, Weather weather, int day, boolean withSunshine) {
-        return Passes.of(network, weather).at(day, withSunshine);
+    /** The pass of a day with those of its inputs that are in sight. Recent ones are remembered. */
+    public static Pass of(Network network, Weather weather, int day, Sight sight) {
+        return Passes.of(network, weather).at(day, sight);
     }
 
     /** Whether the day has a temperature, rain or humidity. Wind alone says nothing of the sky. */

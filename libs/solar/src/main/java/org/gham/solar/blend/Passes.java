@@ -20,7 +20,7 @@ final class Passes {
     private final Weather weather;
     private final float[] features = new float[Feature.COUNT];
 
-    /** Two slots a day, reused in a ring. */
+    /** A slot for each sight of each day, reused in a ring. */
     private final Pass[] passes;
 
     private final int[] days;
@@ -30,7 +30,7 @@ final class Passes {
     private Passes(Network network, Weather weather) {
         this.network = network;
         this.weather = weather;
-        passes = new Pass[2 * Math.min(MOST_DAYS, weather.size())];
+        passes = new Pass[Sight.COUNT * Math.min(MOST_DAYS, weather.size())];
         days = new int[passes.length];
     }
 
@@ -43,8 +43,8 @@ final class Passes {
         return last;
     }
 
-    Pass at(int day, boolean withSunshine) {
-        int slot = 2 * (day % MOST_DAYS) + (withSunshine ? 1 : 0);
+    Pass at(int day, Sight sight) {
+        int slot = Sight.COUNT * (day % MOST_DAYS) + sight.ordinal();
         if (passes[slot] == null || days[slot] != day) {
             int first = Math.max(0, day / STRETCH * STRETCH - Pass.LOOK_BACK);
             if (signals == null || stretch != day / STRETCH) {
@@ -52,7 +52,7 @@ final class Passes {
                 int end = Math.min(weather.size(), (stretch + 1) * STRETCH + Pass.LOOK_AHEAD);
                 signals = new Signals(weather, first, end - first, 0);
             }
-            int inputs = signals.inputs(day - first) & ~(withSunshine ? 0 : Inputs.SUNSHINE);
+            int inputs = signals.inputs(day - first) & sight.inputs;
             Feature.read(signals, day - first, inputs, features);
             passes[slot] = new Pass(network, weather, day, features);
             days[slot] = day;

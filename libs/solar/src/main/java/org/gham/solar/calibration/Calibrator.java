@@ -86,16 +86,14 @@ public final class Calibrator {
         if (theirs.origin() == Origin.POOLED) {
             return pooled(kind);
         }
-        double widening = pool.entry(kind.name()).widening();
+        Pool.Entry entry = pool.entry(kind.name());
+        // A part that the donor had no days for is still the pooled one, and no worse here than there.
+        List<Skill> parts = theirs.parts().stream()
+                .map(skill -> entry.parts().contains(skill) ? skill : skill.times(entry.widening()))
+                .toList();
+        Skill skill = theirs.skill().times(entry.widening());
         return new CalibratedModel(
-                kind.name(),
-                Origin.DONOR,
-                theirs.coefficients(),
-                null,
-                theirs.days(),
-                theirs.skill().times(widening),
-                theirs.notes(),
-                theirs.parts().stream().map(skill -> skill.times(widening)).toList());
+                kind.name(), Origin.DONOR, theirs.coefficients(), null, theirs.days(), skill, theirs.notes(), parts);
     }
 
     private static boolean isForeign(ModelKind kind, Map<String, Double> coefficients) {

@@ -27,11 +27,15 @@ public record Donor(Station station, double distance, double rise) {
 
     private static final double EARTH_RADIUS_KM = 6371;
 
-    /** The other candidates, best first. Give only stations whose first link {@link BaseCalibration#canBeLent}. */
+    /**
+     * The other candidates, best first, and none that is simulated unless the borrower is. Give only stations whose
+     * first link {@link BaseCalibration#canBeLent}.
+     */
     public static List<Donor> suggestedFor(Station borrower, Collection<Station> candidates) {
         Place here = borrower.place();
         return candidates.stream()
                 .filter(candidate -> !candidate.id().equals(borrower.id()))
+                .filter(candidate -> borrower.settings().simulated() || !candidate.settings().simulated())
                 .map(candidate -> new Donor(
                         candidate,
                         distance(here, candidate.place()),

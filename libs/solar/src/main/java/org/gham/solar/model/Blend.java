@@ -13,6 +13,7 @@ import org.gham.solar.blend.CorrectionFit;
 import org.gham.solar.blend.Network;
 import org.gham.solar.blend.Pass;
 import org.gham.solar.blend.Rows;
+import org.gham.solar.blend.Sight;
 import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Weather;
 
@@ -28,6 +29,14 @@ public final class Blend implements ModelKind {
     private static final String NETWORK = "network";
 
     private static final int STEPS = 4;
+
+    /**
+     * One day in three is fitted on again, lightly, with only its temperatures. The correction then still holds when a
+     * rain gauge or a hygrometer fails.
+     */
+    private static final int REHEARSAL_EVERY = 3;
+
+    private static final double REHEARSAL_WEIGHT = 0.3;
     private static final double LARGEST_WEIGHT = 100;
 
     private final Supplier<Network> network;
@@ -127,10 +136,14 @@ public final class Blend implements ModelKind {
         for (int i = 0; i < sample.size(); i++) {
             int day = sample.day(i);
             if (Pass.canDoWithoutSunshine(weather, day)) {
-                plain.add(Pass.of(network(), weather, day, false), sample.measured(i), sample.weight(i));
+                plain.add(Pass.of(network(), weather, day, Sight.NO_SUNSHINE), sample.measured(i), sample.weight(i));
+            }
+            if (weather.hasTemperatures(day) && weather.date(day).toEpochDay() % REHEARSAL_EVERY == 0) {
+                Pass bare = Pass.of(network(), weather, day, Sight.TEMPERATURES);
+                plain.add(bare, sample.measured(i), REHEARSAL_WEIGHT * sample.weight(i));
             }
             if (usesSunshine(weather, day)) {
-                sunny.add(Pass.of(network(), weather, day, true), sample.measured(i), sample.weight(i));
+                sunny.add(Pass.of(network(), weather, day, Sight.EVERYTHING), sample.measured(i), sample.weight(i));
             }
         }
         return new Corrected(network(), plain.from(plainStart, steps), sunny.from(sunnyStart, steps), true);
@@ -157,14 +170,18 @@ public final class Blend implements ModelKind {
 
         @Override
         public double radiation(Weather weather, int day) {
-            boolean sunshine = readsSunshine && usesSunshine(weather, day);
-            return Pass.of(network, weather, day, sunshine).radiation(sunshine ? sunny : plain);
+            Sight sight = sight(weather, day);
+            return Pass.of(network, weather, day, sight).radiation(sight == Sight.EVERYTHING ? sunny : plain);
         }
 
         @Override
         public Spread spread(Weather weather, int day) {
-            Pass pass = Pass.of(network, weather, day, readsSunshine && usesSunshine(weather, day));
+            Pass pass = Pass.of(network, weather, day, sight(weather, day));
             return new Spread(pass.below(), pass.above());
+        }
+
+        private Sight sight(Weather weather, int day) {
+            return readsSunshine && usesSunshine(weather, day) ? Sight.EVERYTHING : Sight.NO_SUNSHINE;
         }
 
         @Override

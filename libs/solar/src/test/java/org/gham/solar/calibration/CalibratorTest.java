@@ -75,6 +75,15 @@ class CalibratorTest {
     }
 
     @Test
+    void aDonorWithoutSunshineLeavesTheSunnyPartPooled() {
+        Sample sunless = Sample.measured(weather(Simulation.without(READINGS.subList(0, 365), Quantity.SUNSHINE)));
+
+        CalibratedModel borrowed = CALIBRATOR.borrowed(CALIBRATOR.fit(Models.BLEND, sunless));
+
+        assertThat(borrowed.skill(Part.SUNNY)).isEqualTo(CALIBRATOR.pooled(Models.BLEND).skill(Part.SUNNY));
+    }
+
+    @Test
     void aDonorsBlendFromAnotherPoolFallsBackAndSaysSo() {
         CalibratedModel own = BASE.model(Blend.NAME).orElseThrow();
         Map<String, Double> foreign = new HashMap<>(own.coefficients());

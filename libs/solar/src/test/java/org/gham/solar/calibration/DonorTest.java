@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.gham.solar.station.Place;
+import org.gham.solar.station.Settings;
 import org.gham.solar.station.Station;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,15 @@ class DonorTest {
                 .get(0);
 
         assertThat(donor.distance()).isCloseTo(2 * Math.PI * 6371 / 360, within(1e-6));
+    }
+
+    @Test
+    void aRealStationIsNotOfferedASimulatedOne() {
+        Station real = station("real", 27, 87, 1000);
+        Station madeUp = new Station("made-up", "made-up", real.place(), Settings.NONE.withSimulated(true));
+
+        assertThat(Donor.suggestedFor(real, List.of(madeUp))).isEmpty();
+        assertThat(Donor.suggestedFor(madeUp, List.of(real))).hasSize(1);
     }
 
     private static Station station(String id, double latitude, double longitude, double elevation) {
