@@ -137,8 +137,8 @@ class CalibrationIT {
     }
 
     private static void register(String id, Map<String, Object> settings) throws Exception {
-        Map<String, Object> body = new HashMap<>(Map.of(
-                "latitude", PLACE.latitude(), "longitude", PLACE.longitude(), "elevation", PLACE.elevation()));
+        Map<String, Object> body = new HashMap<>(
+                Map.of("latitude", PLACE.latitude(), "longitude", PLACE.longitude(), "elevation", PLACE.elevation()));
         body.put("simulated", true);
         body.putAll(settings);
         gham.client().put("stations/" + id, body);

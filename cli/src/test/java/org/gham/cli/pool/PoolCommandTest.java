@@ -56,7 +56,8 @@ class PoolCommandTest {
 
     @Test
     void refusesAFileThatCannotBeMadeBeforeFitting() {
-        assertThat(Ran.gham("pool", folder, "--out", output.resolve("no/pool.txt")).err())
+        assertThat(Ran.gham("pool", folder, "--out", output.resolve("no/pool.txt"))
+                        .err())
                 .contains("--out must name a file in a folder that exists");
     }
 

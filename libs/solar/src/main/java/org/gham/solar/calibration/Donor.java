@@ -35,7 +35,8 @@ public record Donor(Station station, double distance, double rise) {
         Place here = borrower.place();
         return candidates.stream()
                 .filter(candidate -> !candidate.id().equals(borrower.id()))
-                .filter(candidate -> borrower.settings().simulated() || !candidate.settings().simulated())
+                .filter(candidate ->
+                        borrower.settings().simulated() || !candidate.settings().simulated())
                 .map(candidate -> new Donor(
                         candidate,
                         distance(here, candidate.place()),

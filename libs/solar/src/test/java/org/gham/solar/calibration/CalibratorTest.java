@@ -80,7 +80,8 @@ class CalibratorTest {
 
         CalibratedModel borrowed = CALIBRATOR.borrowed(CALIBRATOR.fit(Models.BLEND, sunless));
 
-        assertThat(borrowed.skill(Part.SUNNY)).isEqualTo(CALIBRATOR.pooled(Models.BLEND).skill(Part.SUNNY));
+        assertThat(borrowed.skill(Part.SUNNY))
+                .isEqualTo(CALIBRATOR.pooled(Models.BLEND).skill(Part.SUNNY));
     }
 
     @Test
