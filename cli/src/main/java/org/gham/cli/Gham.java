@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.gham.cli.bench.BenchCommand;
 import org.gham.cli.demo.DemoCommand;
 import org.gham.cli.load.LoadCommand;
 import org.gham.cli.pool.PoolCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReadCommand.class,
             StudyCommand.class,
             PoolCommand.class,
+            BenchCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Gham {

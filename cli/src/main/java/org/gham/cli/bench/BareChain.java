@@ -1,0 +1,142 @@
+package org.gham.cli.bench;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.gham.cli.Failure;
+import org.gham.cli.broker.Cluster;
+import org.gham.cli.up.Installation;
+import org.gham.cli.up.Layout;
+import org.gham.cli.up.LocalSystem;
+import org.gham.schemas.Service;
+import org.gham.schemas.Topics;
+
+/** The yardstick: three exactly-once hops that only copy, each a process like a service's, on Gham's own broker. */
+final class BareChain implements AutoCloseable {
+
+    private static final List<String> TOPICS = List.of("bare-0", "bare-1", "bare-2", "bare-3");
+
+    static final String LAST_TOPIC = TOPICS.get(TOPICS.size() - 1);
+
+    private final List<Process> hops = new ArrayList<>();
+    private final Layout layout;
+    private final Admin admin;
+    private final Producer<String, byte[]> producer;
+
+    BareChain(Layout layout) throws IOException, ExecutionException, InterruptedException {
+        this.layout = layout;
+        admin = Admin.create(
+                Map.<String, Object>of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, layout.bootstrapServers()));
+        Cluster.createMissing(
+                admin,
+                TOPICS.stream()
+                        .collect(toMap(
+                                topic -> topic,
+                                topic -> Topics.SUBMISSIONS.retention().config())),
+                LocalSystem.PARTITIONS);
+        for (int hop = 1; hop < TOPICS.size(); hop++) {
+            hops.add(start(TOPICS.get(hop - 1), TOPICS.get(hop)));
+        }
+        // As ingest's own producer.
+        producer = new KafkaProducer<>(
+                Map.of(
+                        ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
+                        layout.bootstrapServers(),
+                        ProducerConfig.TRANSACTIONAL_ID_CONFIG,
+                        "bare-uploads",
+                        ProducerConfig.COMPRESSION_TYPE_CONFIG,
+                        "lz4",
+                        ProducerConfig.BATCH_SIZE_CONFIG,
+                        128 * 1024,
+                        ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
+                        10),
+                new StringSerializer(),
+                new ByteArraySerializer());
+        producer.initTransactions();
+    }
+
+    private Process start(String from, String to) throws IOException {
+        List<String> command = new ArrayList<>(List.of(Installation.java()));
+        command.addAll(LocalSystem.javaOptions());
+        String libraries = Installation.jar(Service.MODEL).resolveSibling("lib/main") + File.separator + "*";
+        command.addAll(List.of(
+                "-cp",
+                Installation.cli() + File.pathSeparator + libraries,
+                "org.gham.cli.bench.BareHop",
+                layout.bootstrapServers(),
+                from,
+                to,
+                layout.folder().path().resolve("bare").toString(),
+                Long.toString(ProcessHandle.current().pid())));
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(layout.folder().log(from).toFile())
+                .start();
+    }
+
+    /** Sends the records in one transaction, as an upload is. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any send did.
+    void send(List<Map.Entry<String, byte[]>> records) {
+        producer.beginTransaction();
+        records.forEach(
+                record -> producer.send(new ProducerRecord<>(TOPICS.get(0), record.getKey(), record.getValue())));
+        producer.commitTransaction();
+    }
+
+    /** Returns once each hop in turn has committed all of its input. */
+    void awaitSettled() throws ExecutionException, InterruptedException {
+        for (String input : TOPICS.subList(0, hops.size())) {
+            while (!hasRead(input)) {
+                if (!hops.stream().allMatch(Process::isAlive)) {
+                    throw new Failure("a hop of the bare chain ended; see "
+                            + layout.folder().path().resolve("logs"));
+                }
+                Thread.sleep(Duration.ofMillis(100).toMillis());
+            }
+        }
+    }
+
+    /** A hop's group is named for its input, each of whose partitions ends in a commit marker. */
+    private boolean hasRead(String input) throws ExecutionException, InterruptedException {
+        Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(input)
+                .partitionsToOffsetAndMetadata()
+                .get();
+        return admin
+                .listOffsets(IntStream.range(0, LocalSystem.PARTITIONS)
+                        .boxed()
+                        .collect(toMap(
+                                partition -> new TopicPartition(input, partition), partition -> OffsetSpec.latest())))
+                .all()
+                .get()
+                .entrySet()
+                .stream()
+                .allMatch(end -> committed
+                                .getOrDefault(end.getKey(), new OffsetAndMetadata(0))
+                                .offset()
+                        >= end.getValue().offset() - 1);
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+        admin.close(Duration.ZERO);
+        hops.forEach(hop -> hop.destroyForcibly().onExit().join());
+    }
+}

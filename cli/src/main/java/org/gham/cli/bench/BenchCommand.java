@@ -1,0 +1,99 @@
+package org.gham.cli.bench;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import org.gham.cli.Failure;
+import org.gham.cli.up.DataFolder;
+import org.gham.cli.up.Layout;
+import org.gham.cli.up.LocalSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code gham bench}. */
+@Command(name = "bench", description = "Measures Gham on simulated stations, beside three hops that only copy.")
+public final class BenchCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--stations", paramLabel = "N", description = "Default: 30. The national size is 300.")
+    private int stations = 30;
+
+    @Option(names = "--years", paramLabel = "N", description = "Years of each station. Default: 30.")
+    private int years = 30;
+
+    @Option(names = "--samples", paramLabel = "N", description = "Single days sent to measure latency. Default: 200.")
+    private int samples = 200;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (stations < 1 || years < 1 || years > 200 || samples < 1 || samples > 2000) {
+            throw Failure.refused("--stations must be at least 1, --years from 1 to 200, and --samples from 1 to 2000");
+        }
+        PrintWriter err = spec.commandLine().getErr();
+        Workload workload = new Workload("bench", stations, years);
+        err.println("Fitting");
+        double fitMillis = Fitting.millis();
+
+        DataFolder folder = new DataFolder(Files.createTempDirectory("gham-bench"));
+        err.println("Starting Gham in " + folder.path());
+        Trial.Figures figures;
+        try (LocalSystem system = LocalSystem.start(Layout.onFreePorts(folder, null), err::println)) {
+            figures = Trial.run(system, workload, samples, err::println);
+        } catch (ExecutionException e) {
+            throw new Failure("the benchmark failed: " + e.getMessage(), e);
+        }
+        DataFolder.delete(folder.path());
+        print(report(workload, fitMillis, figures));
+        return 0;
+    }
+
+    private static ObjectNode report(Workload workload, double fitMillis, Trial.Figures figures) {
+        long days = workload.stationDays();
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("backfillRatio", rounded(figures.bareSeconds() / figures.seconds()))
+                .put(
+                        "latencyRatio",
+                        rounded(figures.latency().p99() / figures.bareLatency().p99()))
+                .put("fitMillis", rounded(fitMillis))
+                .put("estimatesPerStationDay", rounded((double) figures.estimateRecords() / days))
+                .put("stations", workload.stations())
+                .put("years", workload.years())
+                .put("stationDays", days)
+                .put("backfillSeconds", rounded(figures.seconds()))
+                .put("stationDaysPerSecond", Math.round(days / figures.seconds()))
+                .put("bareStationDaysPerSecond", Math.round(days / figures.bareSeconds()))
+                .put("recordBytes", Math.round(figures.recordBytes()))
+                .put("latencyP50Millis", Math.round(figures.latency().p50()))
+                .put("latencyP99Millis", Math.round(figures.latency().p99()))
+                .put("bareLatencyP50Millis", Math.round(figures.bareLatency().p50()))
+                .put("bareLatencyP99Millis", Math.round(figures.bareLatency().p99()))
+                .put("memoryMegabytes", figures.memoryMegabytes())
+                .put("processors", Runtime.getRuntime().availableProcessors());
+    }
+
+    private void print(ObjectNode report) {
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(report);
+        } else {
+            report.properties()
+                    .forEach(figure -> out.println("%-26s %s".formatted(figure.getKey(), figure.getValue())));
+        }
+    }
+
+    private static double rounded(double figure) {
+        return Math.rint(figure * 1000) / 1000;
+    }
+}

@@ -1,0 +1,5 @@
+/** Measures Gham beside a bare chain of Kafka Streams hops. */
+@NullMarked
+package org.gham.cli.bench;
+
+import org.jspecify.annotations.NullMarked;
