@@ -33,6 +33,7 @@
     <avro.version>1.12.1</avro.version>
     <!-- Tests are short: the quick compiler alone finishes them sooner. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</test.jvm>
+    <argLine/>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:EnumOrdinal:OFF</error-prone>
   </properties>
 
@@ -128,7 +129,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>@{argLine} ${test.jvm}</argLine>
             <systemPropertyVariables>
               <gham.root>${maven.multiModuleProjectDirectory}</gham.root>
             </systemPropertyVariables>
@@ -144,7 +145,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>@{argLine} ${test.jvm}</argLine>
             <systemPropertyVariables>
               <gham.root>${maven.multiModuleProjectDirectory}</gham.root>
             </systemPropertyVariables>

@@ -1,5 +1,7 @@
 package org.gham.platform.hop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
@@ -16,10 +18,12 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.TopologyDescription;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.test.TestRecord;
 import org.gham.platform.kafka.Codecs;
 import org.gham.schemas.BuiltInRegistry;
+import org.gham.schemas.Service;
 import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,7 @@ public final class TestHop implements AutoCloseable {
     public static final Codecs CODECS = new Codecs(new BuiltInRegistry());
 
     private final MeterRegistry meters = new SimpleMeterRegistry();
+    private final Topology topology;
     private final TopologyTestDriver driver;
     private final SortedMap<String, SortedMap<String, SpecificRecord>> tables = new TreeMap<>();
 
@@ -39,7 +44,8 @@ public final class TestHop implements AutoCloseable {
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
         // Without this the driver flushes the store to disk after every record.
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-        driver = new TopologyTestDriver(topology.apply(CODECS, meters), settings);
+        this.topology = topology.apply(CODECS, meters);
+        driver = new TopologyTestDriver(this.topology, settings);
     }
 
     public MeterRegistry meters() {
@@ -81,6 +87,22 @@ public final class TestHop implements AutoCloseable {
         return tables.get(topic.name()).values().stream()
                 .map(topic.type()::cast)
                 .toList();
+    }
+
+    /** Settles, and returns what the store keeps of the topic. */
+    public <V extends SpecificRecord> List<V> kept(Topic<V> topic) {
+        settle();
+        return StationView.ofEveryStation(topic, driver.getKeyValueStore(Hop.STORE), CODECS);
+    }
+
+    /** The status route and the access lists rest on the catalogue being right. */
+    public void assertReadsTheInputsOf(Service service) {
+        assertThat(topology.describe().subtopologies().stream()
+                        .flatMap(part -> part.nodes().stream())
+                        .filter(TopologyDescription.Source.class::isInstance)
+                        .flatMap(source -> ((TopologyDescription.Source) source).topicSet().stream()))
+                .containsExactlyInAnyOrderElementsOf(
+                        service.inputs().stream().map(Topic::name).toList());
     }
 
     public List<TestRecord<String, byte[]>> deadLetters() {

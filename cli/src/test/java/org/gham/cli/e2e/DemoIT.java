@@ -1,0 +1,88 @@
+package org.gham.cli.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.gham.cli.client.Client;
+import org.gham.cli.up.DataFolder;
+import org.gham.cli.up.Installation;
+import org.gham.cli.up.Layout;
+import org.gham.schemas.Service;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands as processes: the demo, a signal, and a second start on the same folder. */
+class DemoIT {
+
+    @TempDir
+    private Path scratch;
+
+    private Process process;
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        process.destroy();
+        process.waitFor();
+    }
+
+    @Test
+    void theDemosResultsOutlastARestartAndAKilledService() throws Exception {
+        Layout layout = Layout.onFreePorts(new DataFolder(scratch.resolve("data")), null);
+        String table = start("demo", layout);
+        assertThat(table)
+                .contains("Simulated stations", "Dhankuta", "Taplejung", "Lumle", layout.url(Service.REPORT) + "/");
+        assertThat(table.lines().filter(line -> line.contains("(simulated)"))).hasSize(12);
+        assertThat(table).containsPattern("Kathmandu.*DRIFT 2022").containsPattern("Jomsom.*POOLED");
+        Client client = new Client(layout.url(Service.REPORT), null);
+        JsonNode estimates = client.get("stations/sim-kathmandu/estimates");
+        List<ProcessHandle> children = process.children().toList();
+        assertThat(children).hasSize(5);
+
+        process.destroy();
+        assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        assertThat(children).noneMatch(ProcessHandle::isAlive);
+        assertThat(layout.folder().pid("kafka")).doesNotExist();
+
+        start("up", layout);
+        assertThat(client.get("status").path("settled").asBoolean()).isTrue();
+        assertThat(client.get("stations/sim-kathmandu/estimates")).isEqualTo(estimates);
+
+        long report =
+                Long.parseLong(Files.readString(layout.folder().pid("report")).strip());
+        ProcessHandle killed = ProcessHandle.of(report).orElseThrow();
+        killed.destroyForcibly();
+        await().atMost(Running.PATIENCE).until(() -> !killed.isAlive());
+        assertThat(client.get("stations/sim-kathmandu/estimates")).isEqualTo(estimates);
+    }
+
+    /** Returns what the command printed before it began to serve. */
+    private String start(String command, Layout layout) throws IOException {
+        Path output = scratch.resolve(command + ".txt");
+        List<String> words = new ArrayList<>(List.of(
+                Installation.java(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                Installation.cli().toString(),
+                command));
+        words.addAll(List.of(
+                "--port=" + layout.port(),
+                "--kafka-port=" + layout.kafkaPort(),
+                "--data=" + layout.folder().path()));
+        process = new ProcessBuilder(words)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        await().atMost(Running.PATIENCE.multipliedBy(2))
+                .until(() -> !process.isAlive() || Files.readString(output).contains("Ctrl-C"));
+        assertThat(process.isAlive()).as(Files.readString(output)).isTrue();
+        return Files.readString(output);
+    }
+}

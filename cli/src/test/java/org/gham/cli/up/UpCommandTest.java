@@ -1,0 +1,44 @@
+package org.gham.cli.up;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gham.cli.Ran;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UpCommandTest {
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aPortInUseGetsOneLine() throws IOException {
+        Layout free = Layout.onFreePorts(new DataFolder(folder), null);
+        try (ServerSocket taken = new ServerSocket(free.port() + 2, 1, InetAddress.getLoopbackAddress())) {
+            Ran ran = Ran.gham("up", "--port", free.port(), "--kafka-port", free.kafkaPort(), "--data", folder);
+
+            assertThat(ran.status()).isEqualTo(1);
+            assertThat(ran.err().lines())
+                    .singleElement()
+                    .asString()
+                    .contains("port " + taken.getLocalPort(), "model", "--port");
+            assertThat(folder).isEmptyDirectory();
+        }
+    }
+
+    @Test
+    void aDataFolderThatIsAFileGetsOneLine() throws IOException {
+        Path file = Files.createFile(folder.resolve("notes"));
+        Layout free = Layout.onFreePorts(new DataFolder(file), null);
+
+        Ran ran = Ran.gham("up", "--port", free.port(), "--kafka-port", free.kafkaPort(), "--data", file);
+
+        assertThat(ran.status()).isEqualTo(1);
+        assertThat(ran.err().lines()).singleElement().asString().contains("cannot use " + file);
+    }
+}

@@ -1,0 +1,171 @@
+package org.gham.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.schemas.Topics.CALIBRATIONS;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.REFIT_REQUESTS;
+import static org.gham.schemas.Topics.STATIONS;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gham.avro.CalibrationValue;
+import org.gham.avro.EstimateValue;
+import org.gham.avro.OriginValue;
+import org.gham.avro.ReasonValue;
+import org.gham.avro.RefitRequestValue;
+import org.gham.platform.hop.TestHop;
+import org.gham.platform.mapping.Estimates;
+import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.Stations;
+import org.gham.schemas.Service;
+import org.gham.solar.batch.Batch;
+import org.gham.solar.quality.QualityRules;
+import org.gham.solar.simulation.Climate;
+import org.gham.solar.simulation.Simulation;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Settings;
+import org.gham.solar.station.Station;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Reading;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelTopologyTest {
+
+    private static final Station STATION = new Station("1307", "Dhankuta", Climate.DHANKUTA.place());
+
+    private TestHop hop;
+
+    @BeforeEach
+    void start(@TempDir Path folder) throws IOException {
+        hop = new TestHop(folder, new ModelTopology(Optional.empty())::topology);
+        hop.send(STATIONS, Stations.write(STATION));
+    }
+
+    @AfterEach
+    void stop() {
+        hop.close();
+    }
+
+    @Test
+    void readsTheTopicsThatTheCatalogueSays() {
+        hop.assertReadsTheInputsOf(Service.MODEL);
+    }
+
+    @Test
+    void aBackfillWritesEachDayOnce() {
+        List<Reading> days = measured("2020-01..2020-06");
+        observe(STATION, days);
+
+        assertThat(hop.sent(ESTIMATES)).hasSize(days.size());
+        assertEqualToTheBatch(days);
+    }
+
+    @Test
+    void aStationWithNoPyranometerGetsEstimatesAndSaysWhereFrom() {
+        observe(STATION, unmeasured("2020-01"));
+
+        assertThat(hop.held(CALIBRATIONS))
+                .extracting(CalibrationValue::getReason)
+                .containsExactly(ReasonValue.POOLED);
+        assertThat(hop.held(ESTIMATES))
+                .hasSize(31)
+                .allMatch(day -> day.getGsr() > 0 && day.getOrigin() == OriginValue.POOLED);
+    }
+
+    @Test
+    void dayByDayGivesWhatTheWholeRecordGives() {
+        List<Reading> days = new ArrayList<>(measured("2020-01-01..2020-04-25"));
+        observe(STATION, days);
+        for (Reading day : measured("2020-04-26..2020-05-08")) {
+            observe(STATION, List.of(day));
+            days.add(day);
+            assertEqualToTheBatch(days);
+        }
+    }
+
+    @Test
+    void theEndOfTheRecordIsProvisionalWhereverItMoves() {
+        List<Reading> early = unmeasured("2020-01-01..2020-02-02");
+        observe(STATION, early);
+        assertThat(provisional()).contains(LocalDate.of(2020, 2, 2));
+
+        List<Reading> late = unmeasured("2021-06-15");
+        observe(STATION, late);
+        assertThat(provisional()).containsExactly(LocalDate.of(2021, 6, 15));
+
+        hop.sendBytes(OBSERVATIONS, "1307/2021-06-15", null);
+        assertEqualToTheBatch(early);
+    }
+
+    @Test
+    void aRequestIsAnsweredWithALinkThatGoesWhenTheRequestDoes() {
+        observe(STATION, measured("2018-01..2020-06"));
+        String base = hop.held(CALIBRATIONS).get(0).getId();
+        List<EstimateValue> before = hop.held(ESTIMATES);
+        LocalDate date = LocalDate.of(2020, 5, 31);
+
+        hop.send(REFIT_REQUESTS, new RefitRequestValue("1307", base, date, date.minusDays(90), Map.of()));
+        CalibrationValue link = hop.held(CALIBRATIONS).get(0);
+        assertThat(link.getValidFrom()).isEqualTo(date.plusDays(1));
+        assertThat(hop.held(ESTIMATES))
+                .allMatch(day -> day.getCalibration().equals(day.getDate().isAfter(date) ? link.getId() : base));
+
+        hop.sendBytes(REFIT_REQUESTS, "1307/" + base, null);
+        assertThat(hop.held(CALIBRATIONS)).hasSize(1);
+        assertThat(hop.held(ESTIMATES)).isEqualTo(before);
+    }
+
+    @Test
+    void aBorrowerFollowsItsDonor() {
+        Station borrower = new Station("1304", "Pakhribas", STATION.place(), Settings.NONE.withDonor("1307"));
+        hop.send(STATIONS, Stations.write(borrower));
+        observe(borrower, unmeasured("2020-01"));
+        assertThat(hop.held(CALIBRATIONS).get(0).getReason()).isEqualTo(ReasonValue.POOLED);
+
+        observe(STATION, measured("2020-01..2020-06"));
+        List<CalibrationValue> both = hop.held(CALIBRATIONS);
+        assertThat(both).extracting(CalibrationValue::getReason).containsExactly(ReasonValue.DONOR, ReasonValue.BASE);
+        assertThat(both.get(0).getModels().get(0).getCoefficients())
+                .isEqualTo(both.get(1).getModels().get(0).getCoefficients());
+
+        hop.sendBytes(STATIONS, "1307", null);
+        assertThat(hop.held(CALIBRATIONS))
+                .extracting(CalibrationValue::getReason)
+                .containsExactly(ReasonValue.POOLED);
+        assertThat(hop.held(ESTIMATES)).hasSize(31).allMatch(day -> day.getOrigin() == OriginValue.POOLED);
+    }
+
+    private void assertEqualToTheBatch(List<Reading> days) {
+        assertThat(hop.held(ESTIMATES).stream().map(Estimates::read))
+                .isEqualTo(new Batch().results(STATION, days).estimates());
+    }
+
+    private List<LocalDate> provisional() {
+        return hop.held(ESTIMATES).stream()
+                .filter(EstimateValue::getProvisional)
+                .map(EstimateValue::getDate)
+                .toList();
+    }
+
+    private void observe(Station station, List<Reading> days) {
+        QualityRules.apply(station.place(), days)
+                .forEach(day -> hop.send(OBSERVATIONS, Observations.write(station.id(), day)));
+    }
+
+    private static List<Reading> measured(String period) {
+        return Simulation.readings(Climate.DHANKUTA, DateRange.parse(period), 5);
+    }
+
+    private static List<Reading> unmeasured(String period) {
+        return Simulation.without(measured(period), Quantity.GSR);
+    }
+}

@@ -1,0 +1,132 @@
+package org.gham.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.OVERVIEWS;
+import static org.gham.schemas.Topics.STATIONS;
+import static org.gham.schemas.Topics.SUMMARIES;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.apache.kafka.streams.test.TestRecord;
+import org.gham.avro.EstimateValue;
+import org.gham.avro.ObservationValue;
+import org.gham.avro.SummaryValue;
+import org.gham.platform.hop.TestHop;
+import org.gham.platform.mapping.Stations;
+import org.gham.schemas.Service;
+import org.gham.solar.simulation.Climate;
+import org.gham.solar.station.Station;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTopologyTest {
+
+    private TestHop hop;
+
+    /** February 2022: 10 MJ estimated on each day, and 24 measured on the first. */
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        hop = new TestHop(folder, new ReportTopology()::topology);
+        hop.send(STATIONS, Stations.write(new Station("1307", "Dhankuta", Climate.DHANKUTA.place())));
+        for (int day = 1; day <= 28; day++) {
+            send(LocalDate.of(2022, 2, day), day == 1 ? Double.valueOf(24) : null);
+        }
+    }
+
+    @AfterEach
+    void stop() {
+        hop.close();
+    }
+
+    @Test
+    void readsTheTopicsThatTheCatalogueSays() {
+        hop.assertReadsTheInputsOf(Service.REPORT);
+    }
+
+    @Test
+    void eachPeriodHasItsKey() {
+        assertThat(hop.sent(SUMMARIES))
+                .extracting(TestRecord::key)
+                .containsExactlyInAnyOrder("1307/2022-02", "1307/2022-winter", "1307/2022-dhm-winter", "1307/2022");
+    }
+
+    @Test
+    void aCompleteMonthCountsTheMeasurementWhereThereIsOne() {
+        SummaryValue month = summary("2022-02");
+
+        assertThat(month.getTotal()).isEqualTo(294);
+        assertThat(month.getMean()).isEqualTo(10.5);
+        assertThat(month.getStandardError()).isEqualTo(0.5);
+        assertThat(month.getMeanKwh()).isEqualTo(2.9167);
+        assertThat(month.getClearness()).isEqualTo(0.35);
+        assertThat(month.getMeasuredDays()).isEqualTo(1);
+        assertThat(month.getMaxDate()).isEqualTo("2022-02-01");
+        assertThat(month.getRainTotal()).isEqualTo(56);
+    }
+
+    @Test
+    void anIncompleteYearHasNoTotal() {
+        SummaryValue year = summary("2022");
+
+        assertThat(year.getComplete()).isFalse();
+        assertThat(year.getTotal()).isNull();
+        assertThat(year.getPartialTotal()).isEqualTo(294);
+    }
+
+    @Test
+    void aDecemberDayCountsToTheNextYearsWinterUntilItIsWithdrawn() {
+        hop.settle();
+        send(LocalDate.of(2021, 12, 31), null);
+        assertThat(summary("2022-winter").getDays()).isEqualTo(29);
+        assertThat(hop.held(OVERVIEWS).get(0).getFirstDay()).isEqualTo("2021-12-31");
+
+        hop.sendBytes(OBSERVATIONS, "1307/2021-12-31", null);
+        hop.sendBytes(ESTIMATES, "1307/2021-12-31", null);
+        assertThat(summary("2022-winter").getDays()).isEqualTo(28);
+        assertThat(hop.held(SUMMARIES))
+                .extracting(SummaryValue::getPeriod)
+                .noneMatch(period -> period.startsWith("2021"));
+        assertThat(hop.held(OVERVIEWS).get(0).getFirstDay()).isEqualTo("2022-02-01");
+    }
+
+    @Test
+    void aRemovedStationLeavesNothing() {
+        hop.settle();
+        hop.sendBytes(STATIONS, "1307", null);
+
+        assertThat(hop.held(SUMMARIES)).isEmpty();
+        assertThat(hop.held(OVERVIEWS)).isEmpty();
+    }
+
+    private SummaryValue summary(String period) {
+        return hop.held(SUMMARIES).stream()
+                .filter(summary -> summary.getPeriod().equals(period))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void send(LocalDate date, Double measured) {
+        hop.send(
+                OBSERVATIONS,
+                ObservationValue.newBuilder()
+                        .setStation("1307")
+                        .setDate(date)
+                        .setRain(2.0)
+                        .setGsr(measured)
+                        .build());
+        hop.send(
+                ESTIMATES,
+                EstimateValue.newBuilder()
+                        .setStation("1307")
+                        .setDate(date)
+                        .setExtraterrestrial(30)
+                        .setMeasured(measured)
+                        .setGsr(10.0)
+                        .setCalibration("c")
+                        .build());
+    }
+}

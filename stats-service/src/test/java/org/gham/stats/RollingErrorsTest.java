@@ -1,0 +1,114 @@
+package org.gham.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.gham.schemas.Topics.ERRORS;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.STATIONS;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.gham.avro.EstimateValue;
+import org.gham.avro.RollingErrorValue;
+import org.gham.platform.hop.TestHop;
+import org.gham.platform.mapping.Stations;
+import org.gham.schemas.Service;
+import org.gham.solar.simulation.Climate;
+import org.gham.solar.station.Station;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RollingErrorsTest {
+
+    private static final LocalDate LAST = LocalDate.of(2022, 12, 31);
+
+    private TestHop hop;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        hop = new TestHop(folder, new StatsTopology()::topology);
+    }
+
+    @AfterEach
+    void stop() {
+        hop.close();
+    }
+
+    @Test
+    void readsTheTopicsThatTheCatalogueSays() {
+        hop.assertReadsTheInputsOf(Service.STATS);
+    }
+
+    @Test
+    void windowsEndOnTheLastMeasurementAndCountCalendarDays() {
+        register("1307");
+        estimate("1307", LAST.plusDays(40), 15, null);
+        estimate("1307", LAST, 16, 15.0);
+        estimate("1307", LAST.minusDays(30), 22, 15.0);
+        estimate("1307", LAST.minusDays(365), 30, 15.0);
+
+        assertThat(hop.held(ERRORS).get(0).getErrors())
+                .filteredOn(error -> error.getModel().equals("CD"))
+                .extracting(
+                        RollingErrorValue::getWindow,
+                        RollingErrorValue::getDays,
+                        RollingErrorValue::getMbe,
+                        RollingErrorValue::getRmse)
+                .containsExactly(tuple(30, 1, 1.0, 1.0), tuple(90, 2, 4.0, 5.0), tuple(365, 2, 4.0, 5.0));
+    }
+
+    @Test
+    void errorsAreWithdrawnWithTheLastMeasurement() {
+        register("1307");
+        estimate("1307", LAST, 16, 15.0);
+        assertThat(hop.held(ERRORS)).hasSize(1);
+
+        estimate("1307", LAST, 16, null);
+        assertThat(hop.held(ERRORS)).isEmpty();
+    }
+
+    @Test
+    void gaugesShowOnlyTheWorstStations() {
+        MeterRegistry meters = new SimpleMeterRegistry();
+        ErrorGauges gauges = new ErrorGauges(null, TestHop.CODECS, meters, 2);
+        for (int error = 1; error <= 3; error++) {
+            register("s" + error);
+            estimate("s" + error, LAST, 15 + error, 15.0);
+        }
+
+        gauges.show(hop.kept(ERRORS));
+
+        assertThat(meters.get("gham.rolling.rmse")
+                        .tags("model", "CD", "window", "90")
+                        .gauges())
+                .extracting(gauge -> gauge.getId().getTag("station") + "=" + gauge.value())
+                .containsExactlyInAnyOrder("s2=2.0", "s3=3.0");
+        gauges.show(List.of());
+        assertThat(meters.find("gham.rolling.rmse").gauges()).isEmpty();
+    }
+
+    private void register(String id) {
+        hop.send(STATIONS, Stations.write(new Station(id, id, Climate.DHANKUTA.place())));
+    }
+
+    private void estimate(String station, LocalDate date, double estimated, Double measured) {
+        hop.send(
+                ESTIMATES,
+                EstimateValue.newBuilder()
+                        .setStation(station)
+                        .setDate(date)
+                        .setExtraterrestrial(35)
+                        .setMeasured(measured)
+                        .setModel("CD")
+                        .setGsr(estimated)
+                        .setModels(Map.of("CD", estimated))
+                        .setCalibration("c")
+                        .build());
+    }
+}
