@@ -14,6 +14,7 @@
   <modules>
     <module>libs/solar</module>
     <module>libs/formats</module>
+    <module>libs/charts</module>
     <module>schemas</module>
     <module>libs/platform</module>
     <module>ingest-service</module>
@@ -76,6 +77,17 @@
         <artifactId>gham-platform</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.gham</groupId>
+        <artifactId>gham-charts</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

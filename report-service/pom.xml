@@ -19,6 +19,10 @@
       <artifactId>gham-platform</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gham</groupId>
+      <artifactId>gham-charts</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

@@ -10,6 +10,7 @@ import static org.gham.schemas.Topics.OVERVIEWS;
 import static org.gham.schemas.Topics.READINGS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.REJECTIONS;
+import static org.gham.schemas.Topics.RESOURCES;
 import static org.gham.schemas.Topics.STATIONS;
 import static org.gham.schemas.Topics.SUBMISSIONS;
 import static org.gham.schemas.Topics.SUMMARIES;
@@ -49,7 +50,7 @@ public enum Service {
             case INGEST -> List.of(OBSERVATIONS, REJECTIONS);
             case MODEL -> List.of(CALIBRATIONS, ESTIMATES, LOANS);
             case STATS -> List.of(ERRORS, ALERTS, REFIT_REQUESTS);
-            case REPORT -> List.of(SUMMARIES, OVERVIEWS);
+            case REPORT -> List.of(SUMMARIES, RESOURCES, OVERVIEWS);
         };
     }
 }

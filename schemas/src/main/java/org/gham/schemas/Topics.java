@@ -19,6 +19,7 @@ import org.gham.avro.ProgressValue;
 import org.gham.avro.ReadingValue;
 import org.gham.avro.RefitRequestValue;
 import org.gham.avro.RejectionValue;
+import org.gham.avro.ResourceValue;
 import org.gham.avro.StationValue;
 import org.gham.avro.SubmissionValue;
 import org.gham.avro.SummaryValue;
@@ -74,6 +75,9 @@ public final class Topics {
     public static final Topic<SummaryValue> SUMMARIES = new Topic<>(
             "gham.summaries", SummaryValue.class, LATEST, summary -> summary.getStation() + "/" + summary.getPeriod());
 
+    public static final Topic<ResourceValue> RESOURCES =
+            new Topic<>("gham.resources", ResourceValue.class, LATEST, ResourceValue::getStation);
+
     public static final Topic<OverviewValue> OVERVIEWS = new Topic<>(
             "gham.overviews",
             OverviewValue.class,
@@ -100,6 +104,7 @@ public final class Topics {
             REFIT_REQUESTS,
             ALERTS,
             SUMMARIES,
+            RESOURCES,
             OVERVIEWS,
             PROGRESS);
 

@@ -2,10 +2,13 @@ package org.gham.cli.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.gham.charts.Pages;
 import org.gham.cli.Failure;
 import org.gham.cli.read.HintOptions;
 import org.gham.cli.read.PlaceOptions;
@@ -61,6 +64,9 @@ public final class StudyCommand implements Callable<Integer> {
     @Option(names = "--csv", description = "Print the daily values as CSV.")
     private boolean csv;
 
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write the figures and tables as one web page.")
+    private @Nullable Path html;
+
     @Mixin
     private HintOptions hints;
 
@@ -70,6 +76,9 @@ public final class StudyCommand implements Callable<Integer> {
             throw Failure.refused("give --json or --csv, not both");
         }
         Study study = study();
+        if (html != null) {
+            writePage(study, html);
+        }
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             StudyJson.write(study, out);
@@ -80,6 +89,22 @@ public final class StudyCommand implements Callable<Integer> {
             new StudyText(study, dhmSeasons ? PeriodKind.DHM_SEASON : PeriodKind.SEASON, out).print();
         }
         return 0;
+    }
+
+    private void writePage(Study study, Path file) {
+        try {
+            for (Path input : files) {
+                if (Files.exists(file) && Files.isSameFile(file, input)) {
+                    throw Failure.refused("--html would write over " + input + ", which is being studied");
+                }
+            }
+            Files.writeString(file, Pages.study(study, Notes.of(study), dhmSeasons));
+        } catch (NoSuchFileException e) {
+            throw Failure.refused("cannot write " + file + ": its folder does not exist");
+        } catch (IOException e) {
+            throw new Failure("cannot write " + file + ": " + e.getMessage(), e);
+        }
+        spec.commandLine().getErr().println("Wrote " + file + ".");
     }
 
     private Study study() {

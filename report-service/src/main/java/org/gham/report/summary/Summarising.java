@@ -4,6 +4,7 @@ import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.OVERVIEWS;
+import static org.gham.schemas.Topics.RESOURCES;
 import static org.gham.schemas.Topics.STATIONS;
 import static org.gham.schemas.Topics.SUMMARIES;
 
@@ -18,6 +19,7 @@ import org.gham.platform.mapping.Errors;
 import org.gham.platform.mapping.Estimates;
 import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Stations;
+import org.gham.report.resource.ResourceValues;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.error.RollingError;
 import org.gham.solar.estimate.Estimate;
@@ -37,7 +39,7 @@ public final class Summarising implements Recomputation {
     public void recompute(StationState state, DateRange changed, Outbox outbox) {
         Station station = state.one(STATIONS).map(Stations::read).orElse(null);
         if (station == null) {
-            outbox.withdraw(SUMMARIES, OVERVIEWS);
+            outbox.withdraw(SUMMARIES, RESOURCES, OVERVIEWS);
             return;
         }
         List<Observation> observations = state.all(OBSERVATIONS, Observations::read);
@@ -50,6 +52,7 @@ public final class Summarising implements Recomputation {
         List<Calibration> chain = Calibrations.chain(state);
         List<RollingError> errors = state.one(ERRORS).map(Errors::read).orElse(List.of());
         Resource resource = Resource.of(station.place(), summaries, chain, errors);
+        outbox.replace(RESOURCES, List.of(resource), (id, table) -> ResourceValues.write(station, table));
         DateRange days = observations.isEmpty()
                 ? null
                 : new DateRange(

@@ -21,17 +21,18 @@ final class Bias {
     private Bias() {}
 
     /** The bias of a total, of which {@code estimatedShare} comes from models. */
-    static double of(double estimatedShare, List<Calibration> chain, List<RollingError> errors) {
-        return StrictMath.hypot(PYRANOMETER, estimatedShare * Math.max(typical(chain), seen(errors)));
+    static double of(
+            double estimatedShare, boolean measuredAllYear, List<Calibration> chain, List<RollingError> errors) {
+        return StrictMath.hypot(PYRANOMETER, estimatedShare * Math.max(typical(chain, measuredAllYear), seen(errors)));
     }
 
     /** The first link speaks for the chain, as it covers the years before the pyranometer. */
-    private static double typical(List<Calibration> chain) {
+    private static double typical(List<Calibration> chain, boolean measuredAllYear) {
         DateRange trained = chain.isEmpty() ? null : chain.get(0).trained();
         if (trained == null) {
             return NOT_FITTED;
         }
-        return trained.days() >= NEARLY_A_YEAR ? FITTED : FITTED_ON_PART_OF_A_YEAR;
+        return measuredAllYear && trained.days() >= NEARLY_A_YEAR ? FITTED : FITTED_ON_PART_OF_A_YEAR;
     }
 
     /** The station's own bias over its last measured year. Less than a year would show a season's. */

@@ -33,9 +33,10 @@ final class LongTerm {
     private static final double ALBEDO = 0.2;
 
     private static final int STEEPEST = 90;
+    private static final int NEARLY_ALL_MONTHS = 10;
     private static final int YEAR_DAYS = 365;
     private static final List<Integer> HORIZONS = List.of(1, 20);
-    private static final double POLAR_CIRCLE = 66.5;
+    private static final double LOW_SUN_LATITUDE = 60;
 
     private final Place place;
     private final List<CalendarMonth> known;
@@ -75,7 +76,8 @@ final class LongTerm {
         }
         double radiation = mean(known, CalendarMonth::radiation);
         double estimated = mean(known, month -> month.radiation() * (1 - month.measuredShare()));
-        double bias = Precision.round(Bias.of(radiation > 0 ? estimated / radiation : 1, chain, errors), 4);
+        double bias = Precision.round(
+                Bias.of(radiation > 0 ? estimated / radiation : 1, measuredAllYear(), chain, errors), 4);
         double[] years = completeYears(known);
         List<Exceedance> exceedances = new ArrayList<>();
         if (years.length >= Resource.LEAST_YEARS) {
@@ -87,14 +89,19 @@ final class LongTerm {
         return new Resource(months, normal(known, tilt), tilt, bias, exceedances, notes(years.length));
     }
 
+    private boolean measuredAllYear() {
+        return known.stream().filter(month -> month.measuredShare() > 0).count() >= NEARLY_ALL_MONTHS;
+    }
+
     private List<String> notes(int years) {
         List<String> notes = new ArrayList<>();
         if (years < Resource.LEAST_YEARS) {
             notes.add("P50 and P90 need " + Resource.LEAST_YEARS + " complete years; the record has "
                     + (years == 0 ? "none" : Integer.toString(years)) + ".");
         }
-        if (Math.abs(place.latitude()) > POLAR_CIRCLE) {
-            notes.add("The tilted figures are rough beyond the polar circle, where the method was not fitted.");
+        if (Math.abs(place.latitude()) > LOW_SUN_LATITUDE) {
+            notes.add(
+                    "The tilted figures are likely too high: the method overstates what a low sun gives, and this station is more than 60° from the equator.");
         }
         return notes;
     }

@@ -89,11 +89,16 @@ class ResourceTest {
 
     @Test
     void estimatesAreLessSureThanMeasurementsAndLeastSureWhenNotFittedHere() {
-        List<Summary> months = months(HILLS, days(HILLS, "2017..2021", false, ResourceTest::rising));
-        assertThat(Resource.of(HILLS, months, chain("2015..2016"), List.of()).bias())
-                .isCloseTo(Math.hypot(Bias.PYRANOMETER, Bias.FITTED), within(1e-4));
-        assertThat(Resource.of(HILLS, months, chain("2016-04..2016-09"), List.of())
+        List<Summary> months = months(HILLS, days(HILLS, "2018..2021", false, ResourceTest::rising));
+        List<Summary> oneYearInFive = new ArrayList<>(months);
+        oneYearInFive.addAll(months(HILLS, days(HILLS, "2017", true, ResourceTest::rising)));
+        assertThat(Resource.of(HILLS, oneYearInFive, chain("2017"), List.of()).bias())
+                .isCloseTo(Math.hypot(Bias.PYRANOMETER, 0.8 * Bias.FITTED), within(1e-4));
+        assertThat(Resource.of(HILLS, oneYearInFive, chain("2017-04..2017-09"), List.of())
                         .bias())
+                .isCloseTo(Math.hypot(Bias.PYRANOMETER, 0.8 * Bias.FITTED_ON_PART_OF_A_YEAR), within(1e-4));
+        assertThat(Resource.of(HILLS, months, chain("2015..2016"), List.of()).bias())
+                .as("a long period, but no month with enough measurements")
                 .isCloseTo(Math.hypot(Bias.PYRANOMETER, Bias.FITTED_ON_PART_OF_A_YEAR), within(1e-4));
         assertThat(Resource.of(HILLS, months, List.of(), List.of()).bias())
                 .isCloseTo(Math.hypot(Bias.PYRANOMETER, Bias.NOT_FITTED), within(1e-4));
@@ -125,7 +130,7 @@ class ResourceTest {
                 resource(arctic, days(arctic, "2019", true, date -> Sun.at(78).potential(date.getDayOfYear()) / 2));
         assertThat(resource.months().get(Month.DECEMBER)).isEqualTo(new Normal(0, 0, null, null, null, 1, 1, 0, 0, 0));
         assertThat(resource.year().clearness()).isEqualTo(0.5);
-        assertThat(resource.notes()).anyMatch(note -> note.contains("polar circle"));
+        assertThat(resource.notes()).anyMatch(note -> note.contains("low sun"));
     }
 
     @Test

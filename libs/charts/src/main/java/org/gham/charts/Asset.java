@@ -1,0 +1,86 @@
+package org.gham.charts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The files that pages load from {@code assets/}. A page links to each by a hash, so it may be cached for good. */
+public enum Asset {
+    ECHARTS("echarts.js", "text/javascript", "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js"),
+    OUTLINES("outlines.js", "text/javascript", "assets/outlines.js"),
+    /** Plain scripts joined into one, because a study file has nowhere to import modules from. */
+    SCRIPT(
+            "gham.js",
+            "text/javascript",
+            "assets/switches.js",
+            "assets/drawing.js",
+            "assets/chart.js",
+            "assets/calendar.js",
+            "assets/map.js",
+            "assets/saving.js",
+            "assets/figures.js",
+            "assets/tables.js"),
+    STYLE("gham.css", "text/css", "assets/gham.css", "assets/print.css"),
+    ICON("icon.svg", "image/svg+xml", "assets/icon.svg");
+
+    private final String file;
+    private final String type;
+    private final String text;
+    private final String hash;
+    private final String version;
+
+    Asset(String file, String type, String... parts) {
+        this.file = file;
+        this.type = type;
+        text = Arrays.stream(parts).map(Asset::read).collect(Collectors.joining("\n"));
+        byte[] digest = Digest.sha256(text);
+        hash = Base64.getEncoder().encodeToString(digest);
+        version = HexFormat.of().formatHex(digest, 0, 6);
+    }
+
+    public static Optional<Asset> named(String file) {
+        return Arrays.stream(values()).filter(asset -> asset.file.equals(file)).findFirst();
+    }
+
+    public String contentType() {
+        return type + "; charset=utf-8";
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The value of {@code v} in {@link #href}. */
+    public String version() {
+        return version;
+    }
+
+    /** From the root of the site. */
+    public String href() {
+        return "assets/" + file + "?v=" + version;
+    }
+
+    /** How a Content-Security-Policy allows this text to stand inside a page. */
+    String source() {
+        return "'sha256-" + hash + "'";
+    }
+
+    /** A resource of this package, with the line ends that a browser hashes. */
+    static String read(String resource) {
+        try (InputStream in = Asset.class.getResourceAsStream(resource)) {
+            if (in == null) {
+                throw new IllegalStateException(resource + " is not on the class path");
+            }
+            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.gham.charts;
+
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+import java.util.function.Function;
+import org.gham.charts.figure.Section;
+import org.gham.charts.figure.Words;
+import org.gham.charts.network.Network;
+import org.gham.charts.station.Choice;
+import org.gham.charts.station.History;
+import org.gham.charts.station.Selection;
+import org.gham.charts.station.StationSections;
+import org.gham.solar.resource.Overview;
+import org.gham.solar.study.Study;
+
+/** Whole HTML pages. Their links are relative, so a site may stand under any path. */
+public final class Pages {
+
+    /** The header to serve them with: nothing inline, and nothing from elsewhere. */
+    public static final String CONTENT_SECURITY_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
+            + " img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    private Pages() {}
+
+    /** The page at {@code /}. */
+    public static String network(List<Overview> stations) {
+        return served("network", "./", Asset.ECHARTS, Asset.OUTLINES, Asset.SCRIPT)
+                .data("blocks", Network.blocks(stations))
+                .render();
+    }
+
+    /** The page at {@code /stations/ID}. */
+    public static String station(History history, Choice choice) {
+        return describe(served("station", "../", Asset.ECHARTS, Asset.SCRIPT), history, choice, StationSections::of);
+    }
+
+    /** What stands in for a page that cannot be given. {@code root} leads from it to {@code /}, as {@code ../} does. */
+    public static String problem(String root, String title, String message) {
+        return served("problem", root)
+                .data("title", title)
+                .data("message", Words.sentence(message))
+                .render();
+    }
+
+    /**
+     * A station's page with every year and model, as one file that needs no server. It opens in the papers' MJ.
+     *
+     * @param notes what its reader should know before relying on it
+     * @param dhmSeasons whether it opens with DHM's seasons in place of the papers'
+     */
+    public static String study(Study study, List<String> notes, boolean dhmSeasons) {
+        History history = new History(
+                study.station(), study.observations(), study.estimates(), List.of(study.calibration()), study.alerts());
+        String policy = "default-src 'none'; script-src " + Asset.ECHARTS.source() + " " + Asset.SCRIPT.source()
+                + "; style-src " + Asset.STYLE.source() + "; img-src data:; form-action 'none'; base-uri 'none'";
+        TemplateInstance page = Templates.named("station")
+                .data("served", false)
+                .data("policy", policy)
+                .data("seasons", dhmSeasons ? "dhm" : "papers")
+                .data("style", Asset.STYLE)
+                .data("scripts", List.of(Asset.ECHARTS, Asset.SCRIPT));
+        return describe(page, history, Choice.EVERYTHING, selection -> StationSections.of(selection, study, notes));
+    }
+
+    private static TemplateInstance served(String template, String root, Asset... scripts) {
+        return Templates.named(template)
+                .data("served", true)
+                .data("root", root)
+                .data("icon", Asset.ICON)
+                .data("style", Asset.STYLE)
+                .data("scripts", List.of(scripts));
+    }
+
+    private static String describe(
+            TemplateInstance page, History history, Choice choice, Function<Selection, List<Section>> sections) {
+        page.data("station", history.station())
+                .data("place", Words.place(history.station().place()))
+                .data("alerts", history.openAlerts());
+        if (history.days().isEmpty()) {
+            return page.data("days", "").data("sections", List.of()).render();
+        }
+        Selection selection = new Selection(history, choice);
+        return page.data("days", Words.dates(selection.record()))
+                .data("selection", selection)
+                .data("sections", sections.apply(selection))
+                .render();
+    }
+}

@@ -1,0 +1,8 @@
+package org.gham.charts.figure;
+
+/** One piece of a section. */
+public sealed interface Block permits Figure, Table, Highlights, Note {
+
+    /** The name of the template that shows it. */
+    String template();
+}

@@ -1,0 +1,31 @@
+package org.gham.charts.figure;
+
+/**
+ * A plot with its title and caption.
+ *
+ * @param id unique on its page; it also names the files that the figure saves as
+ * @param seasons {@code papers} or {@code dhm} for a figure shown only with those seasons, and else empty
+ */
+public record Figure(String id, String title, Text caption, Size size, String seasons, Plot plot) implements Block {
+
+    /** The share of a wide page that it takes. */
+    public enum Size {
+        FULL,
+        HALF,
+        THIRD,
+        SQUARE
+    }
+
+    public Figure(String id, String title, String caption, Size size, Plot plot) {
+        this(id, title, Text.of(caption), size, "", plot);
+    }
+
+    public boolean hasValues() {
+        return !(plot instanceof Chart chart) || !chart.series().isEmpty();
+    }
+
+    @Override
+    public String template() {
+        return "figure";
+    }
+}

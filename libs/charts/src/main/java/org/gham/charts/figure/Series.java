@@ -1,0 +1,62 @@
+package org.gham.charts.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value, or none, for each position of a chart.
+ *
+ * @param axis which of the chart's vertical axes it is read from
+ * @param margins how far its error bars reach each way, or for a band how far it reaches above its values; may be empty
+ */
+public record Series(
+        String name,
+        Mark mark,
+        String colour,
+        int axis,
+        List<@Nullable Double> values,
+        List<@Nullable Double> margins) {
+
+    /** How a series is drawn. */
+    public enum Mark {
+        BARS,
+        /** A thin line, for days. */
+        LINE,
+        DASHES,
+        /** A line with a symbol of its own at each value, so that colour is not all that tells it apart. */
+        POINTED_LINE,
+        DOTS,
+        CROSSES,
+        BAND
+    }
+
+    public static <T> Series of(
+            String name, Mark mark, String colour, List<T> items, Function<T, @Nullable Double> value) {
+        return new Series(name, mark, colour, 0, numbers(items, value), List.of());
+    }
+
+    public <T> Series withMargins(List<T> items, Function<T, @Nullable Double> margin) {
+        return new Series(name, mark, colour, axis, values, numbers(items, margin));
+    }
+
+    public Series onRightAxis() {
+        return new Series(name, mark, colour, 1, values, margins);
+    }
+
+    public boolean hasValues() {
+        return values.stream().anyMatch(Objects::nonNull);
+    }
+
+    /** To three decimals, which keeps a page of many years small. */
+    static <T> List<@Nullable Double> numbers(List<T> items, Function<T, @Nullable Double> value) {
+        List<@Nullable Double> numbers = new ArrayList<>(items.size());
+        for (T item : items) {
+            Double number = value.apply(item);
+            numbers.add(number == null ? null : Math.rint(number * 1000) / 1000);
+        }
+        return numbers;
+    }
+}

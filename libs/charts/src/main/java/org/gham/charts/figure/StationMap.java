@@ -1,0 +1,24 @@
+package org.gham.charts.figure;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Stations over the outlines of the world, coloured by a value on this scale. */
+public record StationMap(Axis scale, List<Pin> pins) implements Plot {
+
+    /** One station. {@code own} says whether its coefficients are its own. */
+    public record Pin(
+            String id,
+            String name,
+            String href,
+            double latitude,
+            double longitude,
+            @Nullable Double value,
+            boolean own,
+            boolean simulated) {}
+
+    @Override
+    public String kind() {
+        return "map";
+    }
+}

@@ -1,0 +1,92 @@
+package org.gham.charts.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows under headed columns. The first cell of a row names it.
+ *
+ * @param id unique on its page; it also names the file that the table saves as
+ */
+public record Table(String id, String title, String caption, Style style, List<Column> columns, List<List<Cell>> rows)
+        implements Block {
+
+    /** How a table meets its reader. */
+    public enum Style {
+        OPEN,
+        /** Open, with a last row that sums up the others. */
+        SUMMED,
+        /** Closed until asked for. */
+        FOLDED,
+        /** Open, with sorting and a search box. */
+        SEARCHABLE
+    }
+
+    /** A heading. {@code kind} is the class of its cells: {@code number}, {@code words} or {@code sentence}. */
+    public record Column(String name, Text unit, String kind) {}
+
+    /** A value, which may link somewhere or stand out as a badge of the given class. Either is empty if it does not. */
+    public record Cell(Text text, String href, String badge) {
+
+        public static Cell of(Text text) {
+            return new Cell(text, "", "");
+        }
+    }
+
+    /** Starts a table with a row for each item. */
+    public static <T> Builder<T> of(List<T> items) {
+        return new Builder<>(items);
+    }
+
+    @Override
+    public String template() {
+        return "table";
+    }
+
+    /** Adds a column at a time, so that each heading stands beside what fills it. An empty column is left out. */
+    public static final class Builder<T> {
+
+        private final List<T> items;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<List<Cell>> rows = new ArrayList<>();
+
+        private Builder(List<T> items) {
+            this.items = items;
+            items.forEach(item -> rows.add(new ArrayList<>()));
+        }
+
+        public Builder<T> words(String name, Function<T, @Nullable Object> value) {
+            return cells(new Column(name, Text.EMPTY, "words"), item -> written(value.apply(item)));
+        }
+
+        /** Words long enough to wrap. */
+        public Builder<T> sentence(String name, Function<T, @Nullable Object> value) {
+            return cells(new Column(name, Text.EMPTY, "sentence"), item -> written(value.apply(item)));
+        }
+
+        public Builder<T> number(String name, Unit unit, Function<T, ? extends @Nullable Number> value) {
+            return cells(new Column(name, unit.symbol(), "number"), item -> Cell.of(unit.number(value.apply(item))));
+        }
+
+        public Builder<T> cells(Column column, Function<T, Cell> cell) {
+            List<Cell> cells = items.stream().map(cell).toList();
+            if (cells.stream().anyMatch(each -> !each.text().equals(Text.EMPTY))) {
+                columns.add(column);
+                for (int row = 0; row < cells.size(); row++) {
+                    rows.get(row).add(cells.get(row));
+                }
+            }
+            return this;
+        }
+
+        public Table build(String id, String title, String caption, Style style) {
+            return new Table(id, title, caption, style, columns, rows);
+        }
+
+        private static Cell written(@Nullable Object value) {
+            return Cell.of(value == null ? Text.EMPTY : Text.of(value.toString()));
+        }
+    }
+}

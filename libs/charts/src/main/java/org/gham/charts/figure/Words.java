@@ -1,0 +1,62 @@
+package org.gham.charts.figure;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.gham.solar.calibration.Reason;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Place;
+
+/** How the pages put the things that several of them name. */
+public final class Words {
+
+    public static final List<String> MONTHS = Arrays.stream(Month.values())
+            .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+            .toList();
+
+    private Words() {}
+
+    /** As in "1 day" and "1,200 days". */
+    public static String count(long count, String thing) {
+        return String.format(Locale.ENGLISH, "%,d %s%s", count, thing, count == 1 ? "" : "s");
+    }
+
+    /** A note or message, which comes in lower case and unstopped, as a sentence. */
+    public static String sentence(String clause) {
+        String stopped = clause.endsWith(".") ? clause : clause + ".";
+        return stopped.substring(0, 1).toUpperCase(Locale.ENGLISH) + stopped.substring(1);
+    }
+
+    public static String dates(DateRange dates) {
+        return dates.days() == 1 ? dates.from().toString() : dates.from() + " to " + dates.to();
+    }
+
+    public static String years(int from, int to) {
+        return from == to ? Integer.toString(from) : from + " to " + to;
+    }
+
+    public static String place(Place place) {
+        return String.format(
+                Locale.ENGLISH,
+                "%.3f° %s, %.3f° %s, %,.0f m",
+                Math.abs(place.latitude()),
+                place.isSouthern() ? "S" : "N",
+                Math.abs(place.longitude()),
+                place.longitude() < 0 ? "W" : "E",
+                place.elevation());
+    }
+
+    /** Where a calibration's coefficients come from. */
+    public static String source(Reason reason) {
+        return switch (reason) {
+            case BASE -> "Fitted here";
+            case DRIFT -> "Refitted here";
+            case KEPT -> "Kept after a refit";
+            case PINNED -> "Set by the operator";
+            case DONOR -> "Borrowed";
+            case POOLED -> "Pooled";
+        };
+    }
+}

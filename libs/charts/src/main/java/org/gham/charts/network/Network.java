@@ -1,0 +1,169 @@
+package org.gham.charts.network;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.gham.charts.figure.Axis;
+import org.gham.charts.figure.Block;
+import org.gham.charts.figure.Figure;
+import org.gham.charts.figure.Highlights;
+import org.gham.charts.figure.Highlights.Highlight;
+import org.gham.charts.figure.StationMap;
+import org.gham.charts.figure.Table;
+import org.gham.charts.figure.Table.Cell;
+import org.gham.charts.figure.Table.Column;
+import org.gham.charts.figure.Text;
+import org.gham.charts.figure.Unit;
+import org.gham.charts.figure.Words;
+import org.gham.solar.calibration.Reason;
+import org.gham.solar.resource.Overview;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.summary.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** The network's key numbers, map and table. */
+public final class Network {
+
+    private static final Unit COORDINATE = Unit.of("°", 3);
+
+    private Network() {}
+
+    /** Nothing for no stations. */
+    public static List<Block> blocks(List<Overview> overviews) {
+        List<Overview> stations = overviews.stream()
+                .sorted(Comparator.comparing((Overview each) -> each.station().name(), String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(each -> each.station().id()))
+                .toList();
+        return stations.isEmpty() ? List.of() : List.of(highlights(stations), map(stations), table(stations));
+    }
+
+    private static Highlights highlights(List<Overview> stations) {
+        long simulated = stations.stream().filter(Network::isSimulated).count();
+        long alerted = stations.stream().filter(each -> each.openAlerts() > 0).count();
+        return new Highlights(List.of(
+                range(stations),
+                Highlight.of(
+                        "Stations",
+                        stations.size(),
+                        Unit.COUNT,
+                        Text.of(simulated == 0 ? "Each has a page of its own." : simulated + " of them simulated.")),
+                Highlight.of(
+                        "With their own coefficients",
+                        (double) stations.stream().filter(Network::hasOwn).count(),
+                        Unit.COUNT,
+                        Text.of("Borrowed and pooled coefficients are less sure.")),
+                Highlight.of(
+                        "Open alerts",
+                        stations.stream().mapToInt(Overview::openAlerts).sum(),
+                        Unit.COUNT,
+                        Text.of(
+                                alerted == 0
+                                        ? "No drift or sensor fault is open."
+                                        : "At " + Words.count(alerted, "station") + "."))));
+    }
+
+    private static Highlight range(List<Overview> stations) {
+        DoubleSummaryStatistics known = stations.stream()
+                .map(Network::radiation)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        if (known.getCount() == 0) {
+            return Highlight.of("Long-term radiation", "Not yet known", "No station has all twelve months.");
+        }
+        Unit unit = new Unit(Unit.DAILY.symbol(), 1);
+        Text least = unit.number(known.getMin());
+        Text most = unit.number(known.getMax());
+        return new Highlight(
+                "Long-term radiation",
+                least.kwh().equals(most.kwh()) ? most : least.plus("–").plus(most),
+                unit.symbol(),
+                Text.of("Across " + Words.count(known.getCount(), "station") + " with all twelve months."));
+    }
+
+    private static Figure map(List<Overview> stations) {
+        List<StationMap.Pin> pins = stations.stream()
+                .map(each -> new StationMap.Pin(
+                        each.station().id(),
+                        each.station().name(),
+                        href(each),
+                        each.station().place().latitude(),
+                        each.station().place().longitude(),
+                        radiation(each),
+                        hasOwn(each),
+                        isSimulated(each)))
+                .toList();
+        return new Figure(
+                "map",
+                "Long-term radiation at each station",
+                "Circles have their own coefficients, diamonds borrowed or pooled ones; white has no full year yet."
+                        + " Outlines made with Natural Earth: they are not official boundaries.",
+                Figure.Size.FULL,
+                new StationMap(Axis.RADIATION, pins));
+    }
+
+    private static Table table(List<Overview> stations) {
+        return Table.of(stations)
+                .cells(
+                        new Column("Station", Text.EMPTY, "sentence"),
+                        each -> new Cell(Text.of(each.station().name()), href(each), ""))
+                .number("Long-term radiation", Unit.DAILY, Network::radiation)
+                .cells(
+                        new Column("Data", Text.EMPTY, "words"),
+                        each -> badge(isSimulated(each), "Simulated", "simulated"))
+                .words("Coefficients", Network::source)
+                .number("Current error", Unit.DAILY, Overview::rmse)
+                .words("Last day", each -> {
+                    DateRange days = each.days();
+                    return days == null ? null : days.to();
+                })
+                .cells(
+                        new Column("Open alerts", Text.EMPTY, "number"),
+                        each -> new Cell(
+                                Unit.COUNT.number(each.openAlerts()), "", each.openAlerts() > 0 ? "alert" : ""))
+                .words("Id", each -> each.station().id())
+                .number("Latitude", COORDINATE, each -> each.station().place().latitude())
+                .number("Longitude", COORDINATE, each -> each.station().place().longitude())
+                .number(
+                        "Elevation",
+                        Unit.of("m", 0),
+                        each -> each.station().place().elevation())
+                .build(
+                        "stations",
+                        "Stations",
+                        "The current error is the RMSE of the daily estimate over the " + Overview.ERROR_DAYS
+                                + " days up to the last trusted measurement. Without a pyranometer there is none.",
+                        Table.Style.SEARCHABLE);
+    }
+
+    private static Cell badge(boolean shown, String words, String badge) {
+        return shown ? new Cell(Text.of(words), "", badge) : Cell.of(Text.EMPTY);
+    }
+
+    private static String source(Overview overview) {
+        Reason reason = overview.reason();
+        if (reason == null) {
+            return "No readings yet";
+        }
+        String donor = overview.station().settings().donor();
+        return Words.source(reason) + (reason == Reason.DONOR && donor != null ? " from " + donor : "");
+    }
+
+    private static String href(Overview overview) {
+        return "stations/" + overview.station().id();
+    }
+
+    private static @Nullable Double radiation(Overview overview) {
+        Double kwh = overview.dailyKwh();
+        return kwh == null ? null : kwh * Summary.MJ_PER_KWH;
+    }
+
+    private static boolean hasOwn(Overview overview) {
+        return overview.reason() != null && overview.reason() != Reason.DONOR && overview.reason() != Reason.POOLED;
+    }
+
+    private static boolean isSimulated(Overview overview) {
+        return overview.station().settings().simulated();
+    }
+}

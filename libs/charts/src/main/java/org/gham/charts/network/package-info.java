@@ -1,0 +1,5 @@
+/** The list and map of all stations. */
+@NullMarked
+package org.gham.charts.network;
+
+import org.jspecify.annotations.NullMarked;

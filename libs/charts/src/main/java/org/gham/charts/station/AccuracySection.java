@@ -1,0 +1,121 @@
+package org.gham.charts.station;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gham.charts.figure.Axis;
+import org.gham.charts.figure.Block;
+import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.Figure;
+import org.gham.charts.figure.Note;
+import org.gham.charts.figure.Palette;
+import org.gham.charts.figure.Section;
+import org.gham.charts.figure.Series;
+import org.gham.charts.figure.Series.Mark;
+import org.gham.charts.figure.Text;
+import org.gham.charts.figure.Unit;
+import org.gham.charts.figure.Words;
+import org.gham.solar.error.Comparison;
+import org.gham.solar.error.ErrorStatistics;
+import org.gham.solar.error.RollingError;
+import org.gham.solar.estimate.Estimate;
+
+/** Measured against estimated, for each model. */
+final class AccuracySection {
+
+    /** Fewer test days say less than the days that were fitted on. */
+    private static final int LEAST_TEST_DAYS = 30;
+
+    private static final String KEY =
+            " Test days, which a model was not fitted on, are the fair measure. The dashed line"
+                    + " is 1:1, the solid one the regression.";
+
+    private AccuracySection() {}
+
+    static Section of(Selection selection) {
+        List<Estimate> estimates = selection.estimates();
+        List<Compared> models = Stream.concat(Stream.of(RollingError.BEST), selection.available().stream())
+                .map(model -> Compared.of(selection, estimates, model))
+                .filter(compared -> !compared.isEmpty())
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        if (models.isEmpty()) {
+            blocks.add(new Note(whyNone(selection)));
+        }
+        // One scale for all, so that the eye can compare them.
+        double brightest = models.stream()
+                .flatMap(compared -> compared.all().stream())
+                .mapToDouble(day -> Math.max(day.measured(), day.estimated()))
+                .max()
+                .orElse(0);
+        for (Compared compared : models) {
+            if (compared.model().equals(RollingError.BEST) || selection.models().contains(compared.model())) {
+                blocks.add(scatter(compared, brightest));
+            }
+        }
+        blocks.addAll(ErrorTables.of(selection, models));
+        return new Section(
+                "accuracy",
+                "Accuracy",
+                "Estimated against measured, " + selection.yearsInWords() + "." + (models.isEmpty() ? "" : KEY),
+                blocks);
+    }
+
+    private static Figure scatter(Compared compared, double brightest) {
+        List<Comparison> days = compared.all();
+        Set<Comparison> fitted = new HashSet<>(compared.fitted());
+        boolean tested = fitted.isEmpty() || compared.test().size() >= LEAST_TEST_DAYS;
+        ErrorStatistics errors = ErrorStatistics.of(tested ? compared.test() : days);
+        Text caption = (errors.r2() == null
+                        ? Text.EMPTY
+                        : Text.of("R²\u00a0")
+                                .plus(Unit.RATIO.number(errors.r2()))
+                                .plus(", "))
+                .plus("RMSE\u00a0")
+                .plus(Unit.DAILY.amount(errors.rmse()))
+                .plus(" on " + Words.count(errors.days(), tested ? "test day" : "day"))
+                .plus(tested ? "." : ", " + fitted.size() + " of them fitted on.");
+        List<Series> series = List.of(
+                Series.of(
+                        "Fitted on",
+                        Mark.DOTS,
+                        Palette.ORANGE,
+                        days,
+                        day -> fitted.contains(day) ? day.estimated() : null),
+                Series.of(
+                        "Test days",
+                        Mark.DOTS,
+                        Palette.BLUE,
+                        days,
+                        day -> fitted.contains(day) ? null : day.estimated()));
+        Chart.Scatter measured = Chart.Scatter.of(
+                days,
+                Comparison::date,
+                new Axis("Measured", Unit.DAILY, brightest),
+                Comparison::measured,
+                errors.slope(),
+                errors.intercept());
+        return new Figure(
+                "scatter-" + compared.model().toLowerCase(Locale.ROOT),
+                compared.name(),
+                caption,
+                Figure.Size.SQUARE,
+                "",
+                new Chart(measured, List.of(new Axis("Estimated", Unit.DAILY, brightest)), series));
+    }
+
+    private static String whyNone(Selection selection) {
+        var years = selection.history().estimates().stream()
+                .filter(day -> day.trusted() != null && day.gsr() != null)
+                .mapToInt(day -> day.date().getYear())
+                .summaryStatistics();
+        return years.getCount() == 0
+                ? "No day here has both a trusted measurement and an estimate, so the models cannot be checked at this"
+                        + " station."
+                : "There is no trusted measurement in " + selection.yearsInWords() + ". Choose years within "
+                        + Words.years(years.getMin(), years.getMax()) + " to check the models.";
+    }
+}

@@ -1,0 +1,132 @@
+package org.gham.charts.station;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gham.charts.figure.Block;
+import org.gham.charts.figure.Figure;
+import org.gham.charts.figure.Section;
+import org.gham.charts.figure.Table;
+import org.gham.charts.figure.Unit;
+import org.gham.charts.figure.Words;
+import org.gham.solar.calibration.CalibratedModel;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.drift.Alert;
+import org.gham.solar.model.Models;
+import org.gham.solar.station.DateRange;
+import org.jspecify.annotations.Nullable;
+
+/** The coefficients, and how they have held over the whole record. */
+final class CalibrationSection {
+
+    private record Row(@Nullable String from, CalibratedModel model) {}
+
+    private CalibrationSection() {}
+
+    static Section of(Selection selection) {
+        History history = selection.history();
+        List<Calibration> chain = history.chain();
+        List<Block> blocks = new ArrayList<>();
+        if (!chain.isEmpty()) {
+            blocks.add(chain(chain));
+            blocks.add(coefficients(selection, chain.subList(chain.size() - 1, chain.size()), true));
+        }
+        if (chain.size() > 1) {
+            blocks.add(coefficients(selection, chain.subList(0, chain.size() - 1), false));
+        }
+        Figure rolling = RollingFigure.of(selection);
+        if (rolling.hasValues()) {
+            blocks.add(rolling);
+        }
+        if (!history.alerts().isEmpty()) {
+            blocks.add(alerts(history.alerts()));
+        }
+        blocks.removeIf(block -> block instanceof Table table && table.rows().isEmpty());
+        return new Section(
+                "calibration",
+                "Calibration",
+                "Where the coefficients come from, and how they have held over the whole record.",
+                blocks);
+    }
+
+    private static Table coefficients(Selection selection, List<Calibration> links, boolean inForce) {
+        List<Row> rows = links.stream()
+                .flatMap(link -> link.models().stream().map(model -> new Row(inForce ? null : from(link), model)))
+                .filter(row -> selection.available().contains(row.model().model()))
+                .toList();
+        // A note that every model has is given once, beneath the table.
+        List<String> common = rows.stream()
+                .limit(1)
+                .flatMap(row -> row.model().notes().stream())
+                .filter(note ->
+                        rows.stream().allMatch(row -> row.model().notes().contains(note)))
+                .toList();
+        return Table.of(rows)
+                .words("From", Row::from)
+                .words("Model", row -> row.model().model())
+                .sentence("Coefficients", row -> written(row.model()))
+                .words("Source", row -> source(row.model()))
+                .number("Expected RMSE", Unit.DAILY, row -> row.model().skill().rmse())
+                .sentence(
+                        "Notes",
+                        row -> row.model().notes().stream()
+                                .filter(note -> !common.contains(note))
+                                .collect(Collectors.joining("; ")))
+                .build(
+                        inForce ? "coefficients" : "earlier-coefficients",
+                        inForce ? "Coefficients in force" : "Earlier coefficients",
+                        "The expected RMSE is that of days left out of the fit."
+                                + (common.isEmpty() ? "" : " For every model: " + String.join("; ", common) + "."),
+                        inForce ? Table.Style.OPEN : Table.Style.FOLDED);
+    }
+
+    private static Table chain(List<Calibration> chain) {
+        return Table.of(chain)
+                .words("From", CalibrationSection::from)
+                .words("Coefficients", link -> Words.source(link.reason()))
+                .words("Donor", Calibration::donor)
+                .words("Fitted on", link -> {
+                    DateRange trained = link.trained();
+                    return trained == null ? null : Words.dates(trained);
+                })
+                .words("Id", Calibration::id)
+                .sentence("Notes", link -> String.join("; ", link.notes()))
+                .build("calibrations", "Calibrations", "Each holds until the next.", Table.Style.OPEN);
+    }
+
+    private static Table alerts(List<Alert> alerts) {
+        return Table.of(alerts)
+                .words("Raised", Alert::date)
+                .words("Kind", alert -> alert.kind() == Alert.Kind.SENSOR ? "Sensor fault" : "Drift")
+                .words("Since", Alert::since)
+                .words("Until", alert -> alert.until() == null ? "Open" : alert.until())
+                .sentence("What was seen", Alert::message)
+                .build("alerts", "Alerts", "", Table.Style.OPEN);
+    }
+
+    private static String from(Calibration link) {
+        return link.validFrom() == null ? "The first day" : link.validFrom().toString();
+    }
+
+    private static String source(CalibratedModel model) {
+        return switch (model.origin()) {
+            case FITTED -> "Fitted on " + Words.count(model.days(), "day");
+            case TYPED -> "Typed in";
+            case DONOR -> "Borrowed";
+            case POOLED -> "Pooled";
+        };
+    }
+
+    private static String written(CalibratedModel model) {
+        if (model.model().equals(Models.BLEND.name())) {
+            return "Too many to list";
+        }
+        return model.coefficients().entrySet().stream()
+                .map(each -> each.getKey() + "\u00a0"
+                        + BigDecimal.valueOf(each.getValue())
+                                .stripTrailingZeros()
+                                .toPlainString())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,44 @@
+package org.gham.charts.station;
+
+import java.util.List;
+import org.gham.solar.model.ModelKind;
+import org.gham.solar.model.Models;
+import org.gham.solar.station.DateRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The years and models that a reader asks to see.
+ *
+ * @param from null for the last three years up to {@code to}
+ * @param to null for the record's last year
+ * @param models empty for those that need no sunshine hours, and the best of those that do
+ */
+public record Choice(@Nullable Integer from, @Nullable Integer to, List<String> models) {
+
+    public static final Choice DEFAULT = new Choice(null, null, List.of());
+
+    public static final Choice EVERYTHING = new Choice(
+            DateRange.ALL.from().getYear(),
+            null,
+            Models.ALL.stream().map(ModelKind::name).toList());
+
+    public Choice {
+        models = List.copyOf(models);
+        models.forEach(Models::named);
+    }
+
+    /** Reads a page's query, or throws an {@link IllegalArgumentException} that says what is wrong with it. */
+    public static Choice parse(@Nullable String from, @Nullable String to, List<String> models) {
+        return new Choice(year("from", from), year("to", to), models);
+    }
+
+    private static @Nullable Integer year(String name, @Nullable String text) {
+        if (text == null || text.isEmpty()) {
+            return null;
+        }
+        if (!text.matches("[0-9]{4}")) {
+            throw new IllegalArgumentException(name + " must be a year such as 2021, not '" + text + "'");
+        }
+        return Integer.valueOf(text);
+    }
+}

@@ -1,0 +1,57 @@
+package org.gham.charts.station;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gham.solar.batch.Results;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.drift.Alert;
+import org.gham.solar.error.RollingError;
+import org.gham.solar.estimate.Estimate;
+import org.gham.solar.resource.Resource;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Station;
+import org.gham.solar.summary.PeriodKind;
+import org.gham.solar.summary.Summaries;
+import org.gham.solar.weather.Observation;
+
+/** All that is known of one station. Each list is in date order, and may lag the others while results are on their way. */
+public record History(
+        Station station,
+        List<Observation> observations,
+        List<Estimate> estimates,
+        List<Calibration> chain,
+        List<Alert> alerts) {
+
+    public History {
+        observations = List.copyOf(observations);
+        estimates = List.copyOf(estimates);
+        chain = List.copyOf(chain);
+        alerts = List.copyOf(alerts);
+    }
+
+    public static History of(Station station, Results results) {
+        return new History(station, results.observations(), results.estimates(), results.chain(), results.alerts());
+    }
+
+    /** From its first day to its last, if it has any. */
+    public Optional<DateRange> days() {
+        return Stream.concat(
+                        observations.stream().map(Observation::date),
+                        estimates.stream().map(Estimate::date))
+                .map(DateRange::of)
+                .reduce(DateRange::span);
+    }
+
+    public Resource resource() {
+        return Resource.of(
+                station.place(),
+                Summaries.of(PeriodKind.MONTH, station.place(), observations, estimates),
+                chain,
+                RollingError.of(estimates));
+    }
+
+    public List<Alert> openAlerts() {
+        return alerts.stream().filter(alert -> alert.until() == null).toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.gham.charts.station;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.gham.charts.figure.Axis;
+import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.Palette;
+import org.gham.charts.figure.Series;
+import org.gham.charts.figure.Words;
+import org.gham.solar.station.Place;
+import org.gham.solar.summary.Figures;
+import org.gham.solar.summary.Period;
+import org.gham.solar.summary.PeriodKind;
+import org.gham.solar.summary.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** The months or seasons of the chosen years, for charts that set one year beside another. */
+final class Periods {
+
+    static final List<PeriodKind> SEASONS = List.of(PeriodKind.SEASON, PeriodKind.DHM_SEASON);
+
+    static final String LEFT_OUT = "A period that lacks more than a third of its days is left out.";
+
+    /** More bars than this would be too thin to read. */
+    private static final int MOST_BARS = 48;
+
+    private final PeriodKind kind;
+    private final Place place;
+    private final List<Integer> years;
+    private final Map<Period, Summary> summaries = new HashMap<>();
+
+    Periods(Selection selection, PeriodKind kind) {
+        this.kind = kind;
+        place = selection.history().station().place();
+        years = selection.years();
+        selection.summaries(kind).forEach(summary -> summaries.put(summary.period(), summary));
+    }
+
+    /** The name by which the switch of seasons knows these periods. */
+    String seasons() {
+        return switch (kind) {
+            case SEASON -> "papers";
+            case DHM_SEASON -> "dhm";
+            case MONTH, YEAR -> "";
+        };
+    }
+
+    /** A series for each year: the daily mean of a quantity, with its standard error. */
+    Chart means(Axis axis, Function<Summary, @Nullable Figures> quantity) {
+        return chart(axis, quantity, false);
+    }
+
+    /** A series for each year: a quantity's total, with missing days taken at the mean of the rest. */
+    Chart totals(Axis axis, Function<Summary, @Nullable Figures> quantity) {
+        return chart(axis, quantity, true);
+    }
+
+    private Chart chart(Axis axis, Function<Summary, @Nullable Figures> quantity, boolean totals) {
+        List<String> labels = periods(years.get(0)).stream().map(this::label).toList();
+        Series.Mark mark = labels.size() * years.size() <= MOST_BARS ? Series.Mark.BARS : Series.Mark.POINTED_LINE;
+        List<Series> series = new ArrayList<>();
+        for (int year : years) {
+            List<Period> periods = periods(year);
+            String colour = Palette.ordered(series.size(), years.size());
+            Series values = Series.of(Integer.toString(year), mark, colour, periods, period -> {
+                Figures figures = figures(period, quantity);
+                return figures == null
+                        ? null
+                        : figures.mean() * (totals ? period.dates().days() : 1);
+            });
+            series.add(
+                    totals
+                            ? values
+                            : values.withMargins(periods, period -> {
+                                Figures figures = figures(period, quantity);
+                                return figures == null ? null : figures.standardError();
+                            }));
+        }
+        return new Chart(
+                new Chart.Categories(kind == PeriodKind.MONTH ? "Month" : "Season", labels), List.of(axis), series);
+    }
+
+    private @Nullable Figures figures(Period period, Function<Summary, @Nullable Figures> quantity) {
+        Summary summary = summaries.get(period);
+        Figures figures = summary == null ? null : quantity.apply(summary);
+        return figures != null && 3 * figures.days() >= 2 * period.dates().days() ? figures : null;
+    }
+
+    /** Those that end in the year. December's season ends in the next. */
+    private List<Period> periods(int year) {
+        List<Period> periods = new ArrayList<>();
+        Period period = kind.containing(LocalDate.of(year, 1, 1), place);
+        while (period.dates().to().getYear() == year) {
+            periods.add(period);
+            period = kind.containing(period.dates().to().plusDays(1), place);
+        }
+        return periods;
+    }
+
+    /** "Jan", or a season's name with its months on a second line. */
+    private String label(Period period) {
+        String first = Words.MONTHS.get(period.dates().from().getMonthValue() - 1);
+        if (kind == PeriodKind.MONTH) {
+            return first;
+        }
+        String name = period.label().replaceFirst("^[0-9]+-(dhm-)?", "");
+        return name.substring(0, 1).toUpperCase(Locale.ENGLISH) + name.substring(1) + "\n" + first + "–"
+                + Words.MONTHS.get(period.dates().to().getMonthValue() - 1);
+    }
+}

@@ -1,0 +1,181 @@
+package org.gham.charts.station;
+
+import static org.gham.solar.summary.Summary.MJ_PER_KWH;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.gham.charts.figure.Axis;
+import org.gham.charts.figure.Block;
+import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.Figure;
+import org.gham.charts.figure.Highlights;
+import org.gham.charts.figure.Highlights.Highlight;
+import org.gham.charts.figure.Note;
+import org.gham.charts.figure.Palette;
+import org.gham.charts.figure.Section;
+import org.gham.charts.figure.Series;
+import org.gham.charts.figure.Series.Mark;
+import org.gham.charts.figure.Table;
+import org.gham.charts.figure.Text;
+import org.gham.charts.figure.Unit;
+import org.gham.charts.figure.Words;
+import org.gham.solar.resource.Exceedance;
+import org.gham.solar.resource.Normal;
+import org.gham.solar.resource.Resource;
+import org.gham.solar.station.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The answer: the year, how sure it is, and the twelve months. */
+final class ResourceSection {
+
+    /** Standard uncertainties on each side of a 90 % interval. */
+    private static final double Z95 = 1.645;
+
+    private record Row(String name, @Nullable Normal normal) {}
+
+    private ResourceSection() {}
+
+    static Section of(History history) {
+        Place place = history.station().place();
+        Resource resource = history.resource();
+        List<Row> months = Arrays.stream(Month.values())
+                .map(month -> new Row(
+                        Words.MONTHS.get(month.ordinal()), resource.months().get(month)))
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(highlights(resource, place));
+        resource.notes().forEach(note -> blocks.add(new Note(note)));
+        if (!resource.months().isEmpty()) {
+            blocks.add(figure(resource, months));
+            blocks.add(table(resource, months));
+        }
+        if (!resource.exceedances().isEmpty()) {
+            blocks.add(exceedances(resource));
+        }
+        return new Section(
+                "resource",
+                "Resource",
+                "Long-term global solar radiation from the whole record: the measurement where it is trusted, and the"
+                        + " best estimate elsewhere.",
+                blocks);
+    }
+
+    private static Highlights highlights(Resource resource, Place place) {
+        Normal year = resource.year();
+        Double bias = resource.bias();
+        if (year == null || bias == null) {
+            return new Highlights(List.of(
+                    Highlight.of("A year on level ground", "Not yet known", "It needs all twelve months."),
+                    Highlight.of("Months known", resource.months().size() + " of 12", "Each is given below.")));
+        }
+        double total = year.totalKwh() * MJ_PER_KWH;
+        long gain = total > 0 ? Math.round(100 * (year.tiltedTotalKwh() / year.totalKwh() - 1)) : 0;
+        return new Highlights(List.of(
+                Highlight.of(
+                        "A year on level ground",
+                        total,
+                        Unit.TOTAL,
+                        Text.of("± ")
+                                .plus(Unit.TOTAL.amount(Z95 * bias * total))
+                                .plus(" (")
+                                .plus(Unit.WHOLE_PERCENT.amount(100 * Z95 * bias))
+                                .plus(") from instrument and models, at 90\u00a0% confidence.")),
+                Highlight.of(
+                        "An average day",
+                        year.dailyKwh() * MJ_PER_KWH,
+                        Unit.DAILY,
+                        Text.of("From " + Words.count(year.years(), "complete year") + "; ")
+                                .plus(Unit.WHOLE_PERCENT.amount(100 * year.measuredShare()))
+                                .plus(" of days measured.")),
+                p90(resource.exceedances()),
+                Highlight.of(
+                        "A year at the best tilt",
+                        year.tiltedTotalKwh() * MJ_PER_KWH,
+                        Unit.TOTAL,
+                        Text.of("At " + resource.tilt() + "°, facing " + (place.isSouthern() ? "north" : "south") + ": "
+                                + gain + "\u00a0% more than level ground."))));
+    }
+
+    private static Highlight p90(List<Exceedance> exceedances) {
+        if (exceedances.isEmpty()) {
+            return Highlight.of("P90", "Too few years", "It needs " + Resource.LEAST_YEARS + " complete years.");
+        }
+        Exceedance longest = exceedances.get(exceedances.size() - 1);
+        return Highlight.of(
+                "P90 for one year",
+                exceedances.get(0).p90Kwh() * MJ_PER_KWH,
+                Unit.TOTAL,
+                Text.of("Exceeded with odds of nine in ten. Over " + longest.years() + " years: ")
+                        .plus(Unit.TOTAL.amount(longest.p90Kwh() * MJ_PER_KWH))
+                        .plus("."));
+    }
+
+    private static Figure figure(Resource resource, List<Row> months) {
+        Series level = Series.of("Level ground", Mark.BARS, Palette.ORANGE, months, energy(Normal::dailyKwh))
+                .withMargins(months, energy(Normal::spreadKwh));
+        Series tilted = Series.of(
+                "Tilted " + resource.tilt() + "°",
+                Mark.POINTED_LINE,
+                Palette.BLUE,
+                months,
+                energy(Normal::tiltedDailyKwh));
+        return new Figure(
+                "twelve-months",
+                "The twelve months",
+                "Long-term daily means. Where a month is known from several years, its error bar is one standard"
+                        + " deviation between them.",
+                Figure.Size.FULL,
+                new Chart(
+                        new Chart.Categories("Month", Words.MONTHS), List.of(Axis.RADIATION), List.of(level, tilted)));
+    }
+
+    private static Table table(Resource resource, List<Row> months) {
+        List<Row> rows = new ArrayList<>(months);
+        rows.add(new Row("Year", resource.year()));
+        return Table.of(rows)
+                .words("Month", Row::name)
+                .number("Daily mean", Unit.DAILY, energy(Normal::dailyKwh))
+                .number("Total", Unit.TOTAL, energy(Normal::totalKwh))
+                .number("Spread between years", Unit.DAILY, energy(Normal::spreadKwh))
+                .number("Clearness index", Unit.of("", 2), figure(Normal::clearness))
+                .number("Mean temperature", Unit.CELSIUS, figure(Normal::temperature))
+                .number("Years used", Unit.COUNT, figure(normal -> (double) normal.years()))
+                .number("Measured", Unit.WHOLE_PERCENT, figure(normal -> 100 * normal.measuredShare()))
+                .number("Tilted daily mean", Unit.DAILY, energy(Normal::tiltedDailyKwh))
+                .number("Tilted total", Unit.TOTAL, energy(Normal::tiltedTotalKwh))
+                .number("Best tilt", Unit.DEGREES, figure(normal -> (double) normal.bestTilt()))
+                .build(
+                        "resource-table",
+                        "Resource table",
+                        "The tilted plane faces the equator at " + resource.tilt() + "°, under an isotropic sky with an"
+                                + " open horizon and a ground reflectance of 0.2 (Liu and Jordan; Klein).",
+                        Table.Style.SUMMED);
+    }
+
+    private static Table exceedances(Resource resource) {
+        return Table.of(resource.exceedances())
+                .words("Averaged over", row -> Words.count(row.years(), "year"))
+                .number("P50", Unit.TOTAL, row -> row.p50Kwh() * MJ_PER_KWH)
+                .number("P90", Unit.TOTAL, row -> row.p90Kwh() * MJ_PER_KWH)
+                .build(
+                        "exceedance",
+                        "P50 and P90",
+                        "The yearly total on level ground that is exceeded with even odds, and with odds of nine in"
+                                + " ten. P90 combines the bias of instrument and models with the spread between years.",
+                        Table.Style.FOLDED);
+    }
+
+    private static Function<Row, @Nullable Double> figure(Function<Normal, @Nullable Double> figure) {
+        return row -> row.normal() == null ? null : figure.apply(row.normal());
+    }
+
+    private static Function<Row, @Nullable Double> energy(Function<Normal, @Nullable Double> kwh) {
+        return figure(normal -> {
+            Double value = kwh.apply(normal);
+            return value == null ? null : value * MJ_PER_KWH;
+        });
+    }
+}

@@ -1,0 +1,152 @@
+package org.gham.charts.station;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gham.charts.figure.Words;
+import org.gham.solar.calibration.CalibratedModel;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.estimate.Estimate;
+import org.gham.solar.model.ModelKind;
+import org.gham.solar.model.Models;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.summary.PeriodKind;
+import org.gham.solar.summary.Summaries;
+import org.gham.solar.summary.Summary;
+import org.gham.solar.weather.Observation;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a history that a {@link Choice} picks. Years beyond the record are brought back to its ends. */
+public final class Selection {
+
+    private static final int DEFAULT_YEARS = 3;
+
+    private final History history;
+    private final DateRange record;
+    private final DateRange dates;
+    private final List<String> available;
+    private final List<String> models;
+    private final Map<LocalDate, Estimate> estimates = new HashMap<>();
+    private final Map<LocalDate, Observation> observations = new HashMap<>();
+
+    /** Selects from a history that has days. */
+    public Selection(History history, Choice choice) {
+        this.history = history;
+        record = history.days().orElseThrow();
+        int last =
+                withinRecord(Objects.requireNonNullElse(choice.to(), record.to().getYear()));
+        int first = withinRecord(Objects.requireNonNullElse(choice.from(), last - DEFAULT_YEARS + 1));
+        dates = DateRange.ofYear(first).span(DateRange.ofYear(last));
+        history.observations().forEach(day -> observations.put(day.date(), day));
+        Set<String> used = new HashSet<>();
+        for (Estimate day : history.estimates()) {
+            estimates.put(day.date(), day);
+            used.addAll(day.models().keySet());
+        }
+        available =
+                Models.ALL.stream().map(ModelKind::name).filter(used::contains).toList();
+        List<String> asked =
+                available.stream().filter(choice.models()::contains).toList();
+        models = asked.isEmpty() ? usualModels() : asked;
+    }
+
+    public int from() {
+        return dates.from().getYear();
+    }
+
+    public int to() {
+        return dates.to().getYear();
+    }
+
+    /** Every year of the record, chosen or not. */
+    public List<Integer> recordYears() {
+        return years(record);
+    }
+
+    /** Every model that gives this station a value, chosen or not. */
+    public List<String> available() {
+        return available;
+    }
+
+    public List<String> models() {
+        return models;
+    }
+
+    History history() {
+        return history;
+    }
+
+    public DateRange record() {
+        return record;
+    }
+
+    DateRange dates() {
+        return dates;
+    }
+
+    List<Integer> years() {
+        return years(dates);
+    }
+
+    String yearsInWords() {
+        return Words.years(from(), to());
+    }
+
+    /** The estimates of the chosen years. */
+    List<Estimate> estimates() {
+        return history.estimates().stream()
+                .filter(day -> dates.contains(day.date()))
+                .toList();
+    }
+
+    @Nullable
+    Estimate estimate(LocalDate date) {
+        return estimates.get(date);
+    }
+
+    @Nullable
+    Observation observation(LocalDate date) {
+        return observations.get(date);
+    }
+
+    /** The periods that end in the chosen years, so that a winter keeps the December before them. */
+    List<Summary> summaries(PeriodKind kind) {
+        return Summaries.of(kind, history.station().place(), history.observations(), history.estimates()).stream()
+                .filter(summary -> dates.contains(summary.period().dates().to()))
+                .toList();
+    }
+
+    static boolean isRegression(String model) {
+        return Models.REGRESSIONS.contains(Models.named(model));
+    }
+
+    private List<String> usualModels() {
+        List<Calibration> chain = history.chain();
+        String bestRegression = chain.stream()
+                .skip(Math.max(0, chain.size() - 1))
+                .flatMap(link -> link.models().stream())
+                .filter(model -> available.contains(model.model()) && isRegression(model.model()))
+                .min(Comparator.comparingDouble(model -> model.skill().rmse()))
+                .map(CalibratedModel::model)
+                .orElse("");
+        return available.stream()
+                .filter(model -> !isRegression(model) || model.equals(bestRegression))
+                .toList();
+    }
+
+    private int withinRecord(int year) {
+        return Math.max(record.from().getYear(), Math.min(record.to().getYear(), year));
+    }
+
+    private static List<Integer> years(DateRange dates) {
+        return IntStream.rangeClosed(dates.from().getYear(), dates.to().getYear())
+                .boxed()
+                .toList();
+    }
+}

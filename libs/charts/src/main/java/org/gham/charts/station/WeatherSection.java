@@ -1,0 +1,171 @@
+package org.gham.charts.station;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gham.charts.figure.Axis;
+import org.gham.charts.figure.Block;
+import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.Figure;
+import org.gham.charts.figure.Note;
+import org.gham.charts.figure.Palette;
+import org.gham.charts.figure.Section;
+import org.gham.charts.figure.Series;
+import org.gham.charts.figure.Series.Mark;
+import org.gham.charts.figure.Table;
+import org.gham.charts.figure.Text;
+import org.gham.charts.figure.Unit;
+import org.gham.charts.figure.Words;
+import org.gham.solar.summary.Figures;
+import org.gham.solar.summary.PeriodKind;
+import org.gham.solar.summary.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Radiation against the weather that drives it. */
+final class WeatherSection {
+
+    private static final List<Month> MONTHS = List.of(Month.values());
+    private static final int LEAST_DAYS = 20;
+
+    private final Selection selection;
+    private final List<Summary> months;
+
+    private WeatherSection(Selection selection) {
+        this.selection = selection;
+        months = selection.summaries(PeriodKind.MONTH);
+    }
+
+    static Section of(Selection selection) {
+        WeatherSection section = new WeatherSection(selection);
+        List<Block> blocks = new ArrayList<>(
+                section.figures().stream().filter(Figure::hasValues).toList());
+        List<String> absent = Stream.of(
+                        section.absent("rain", Summary::rain),
+                        section.absent("humidity", Summary::humidity),
+                        section.absent("wind", Summary::wind))
+                .flatMap(List::stream)
+                .toList();
+        if (!absent.isEmpty()) {
+            blocks.add(new Note("Not read in " + selection.yearsInWords() + ": " + String.join(", ", absent) + "."));
+        }
+        List<Summary> years = selection.summaries(PeriodKind.YEAR);
+        if (!years.isEmpty()) {
+            blocks.add(extremes(years));
+        }
+        return new Section(
+                "weather",
+                "Weather",
+                "Clear days are warm by day and cool by night, so the daily range of temperature, ΔT, follows radiation.",
+                blocks);
+    }
+
+    private List<Figure> figures() {
+        Function<Month, @Nullable Double> range = month -> {
+            Double high = mean(month, Summary::tmax);
+            Double low = mean(month, Summary::tmin);
+            return high == null || low == null ? null : high - low;
+        };
+        Function<Month, @Nullable Double> rain = month -> {
+            Double daily = mean(month, Summary::rain);
+            return daily == null ? null : daily * month.length(false);
+        };
+        List<Figure> figures = new ArrayList<>();
+        figures.add(against(
+                "temperature",
+                new Axis("Temperature", Unit.CELSIUS),
+                line("Tmax", Palette.INK, month -> mean(month, Summary::tmax)),
+                line("ΔT", Palette.BLUE, range)));
+        figures.add(against(
+                "humidity",
+                new Axis("Humidity", Unit.WHOLE_PERCENT),
+                line("Relative humidity", Palette.BLUE, month -> mean(month, Summary::humidity))));
+        figures.add(against("rain", new Axis("Rain", Unit.MILLIMETRES), line("Rain", Palette.BLUE, rain)));
+        for (PeriodKind kind : Periods.SEASONS) {
+            Periods seasons = new Periods(selection, kind);
+            figures.add(new Figure(
+                    "seasonal-rain-" + seasons.seasons(),
+                    "Seasonal rain, by year",
+                    Text.of("Totals, with missing days taken at the mean of the rest. " + Periods.LEFT_OUT),
+                    Figure.Size.HALF,
+                    seasons.seasons(),
+                    seasons.totals(new Axis("Rain", Unit.MILLIMETRES), Summary::rain)));
+            figures.add(new Figure(
+                    "seasonal-wind-" + seasons.seasons(),
+                    "Seasonal wind, by year",
+                    Text.of("Means, with their standard error. " + Periods.LEFT_OUT),
+                    Figure.Size.HALF,
+                    seasons.seasons(),
+                    seasons.means(new Axis("Wind speed", Unit.SPEED), Summary::wind)));
+        }
+        return figures;
+    }
+
+    private Figure against(String what, Axis axis, Series... lines) {
+        List<Series> series = new ArrayList<>(List.of(lines));
+        if (Arrays.stream(lines).anyMatch(Series::hasValues)) {
+            series.add(
+                    0,
+                    Series.of(
+                            "Radiation", Mark.BARS, Palette.ORANGE, MONTHS, month -> mean(month, Summary::radiation)));
+        }
+        return new Figure(
+                "monthly-" + what,
+                "Radiation and " + what,
+                "Monthly means of " + selection.yearsInWords() + ".",
+                Figure.Size.THIRD,
+                new Chart(new Chart.Categories("Month", Words.MONTHS), List.of(Axis.RADIATION, axis), series));
+    }
+
+    private static Series line(String name, String colour, Function<Month, @Nullable Double> value) {
+        return Series.of(name, Mark.POINTED_LINE, colour, MONTHS, value).onRightAxis();
+    }
+
+    /** Over all the days of that month in the chosen years. */
+    private @Nullable Double mean(Month month, Function<Summary, @Nullable Figures> quantity) {
+        double sum = 0;
+        int days = 0;
+        for (Summary summary : months) {
+            Figures figures = quantity.apply(summary);
+            if (figures != null && summary.period().dates().from().getMonth() == month) {
+                sum += figures.sum();
+                days += figures.days();
+            }
+        }
+        return days < LEAST_DAYS ? null : sum / days;
+    }
+
+    private List<String> absent(String name, Function<Summary, @Nullable Figures> quantity) {
+        return months.stream().allMatch(month -> quantity.apply(month) == null) ? List.of(name) : List.of();
+    }
+
+    private static Table extremes(List<Summary> years) {
+        Table.Builder<Summary> table =
+                Table.of(years).words("Year", year -> year.period().label());
+        extreme(table, "Brightest", Unit.DAILY, Summary::radiation, true);
+        extreme(table, "Darkest", Unit.DAILY, Summary::radiation, false);
+        extreme(table, "Hottest", Unit.CELSIUS, Summary::tmax, true);
+        extreme(table, "Coldest", Unit.CELSIUS, Summary::tmin, false);
+        extreme(table, "Wettest", Unit.of("mm", 1), Summary::rain, true);
+        extreme(table, "Windiest", Unit.SPEED, Summary::wind, true);
+        return table.build("extremes", "Each year's extreme days", "Of equal days, the earliest.", Table.Style.FOLDED);
+    }
+
+    private static void extreme(
+            Table.Builder<Summary> table,
+            String name,
+            Unit unit,
+            Function<Summary, @Nullable Figures> quantity,
+            boolean highest) {
+        table.number(name, unit, year -> {
+                    Figures figures = quantity.apply(year);
+                    return figures == null ? null : Double.valueOf(highest ? figures.max() : figures.min());
+                })
+                .words(name + " day", year -> {
+                    Figures figures = quantity.apply(year);
+                    return figures == null ? null : highest ? figures.maxDate() : figures.minDate();
+                });
+    }
+}

@@ -1,0 +1,87 @@
+package org.gham.report.dashboard;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.gham.charts.Asset;
+import org.gham.charts.Pages;
+import org.gham.charts.station.Choice;
+import org.gham.platform.http.Problem;
+import org.gham.platform.http.ProblemException;
+import org.gham.report.state.Histories;
+import org.gham.report.state.Network;
+import org.gham.report.state.StationViews;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The dashboard. A request that cannot be served gets a page too, since a person is reading. */
+@Path("/")
+public class PageRoutes {
+
+    private static final String HTML = "text/html; charset=utf-8";
+
+    private final Network network;
+    private final StationViews stations;
+
+    PageRoutes(Network network, StationViews stations) {
+        this.network = network;
+        this.stations = stations;
+    }
+
+    @GET
+    @Operation(summary = "The dashboard's page of the whole network")
+    public Response network() {
+        return page("./", () -> Pages.network(network.all()));
+    }
+
+    @GET
+    @Path("/stations/{id}")
+    @Operation(summary = "The dashboard's page of one station, with the figures of some years and models")
+    public Response station(
+            @RestPath String id,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @RestQuery List<String> model) {
+        return page("../", () -> {
+            Choice choice = ProblemException.checking(() -> Choice.parse(from, to, model));
+            return Pages.station(Histories.of(stations.open(id)), choice);
+        });
+    }
+
+    @GET
+    @Path("/assets/{file}")
+    @Operation(hidden = true)
+    public Response asset(@RestPath String file, @RestQuery("v") @Nullable String version) {
+        Asset asset = Asset.named(file).orElseThrow(NotFoundException::new);
+        // During an upgrade, a new page may ask an old replica: that answer must not be kept.
+        String cache = asset.version().equals(version) ? "max-age=31536000, immutable" : "no-store";
+        return guarded(Response.ok(asset.text(), asset.contentType()), cache);
+    }
+
+    private static Response page(String root, Supplier<String> html) {
+        try {
+            return guarded(Response.ok(html.get(), HTML), "no-cache");
+        } catch (ProblemException e) {
+            Problem problem = e.problem();
+            return guarded(
+                    problem.response()
+                            .entity(Pages.problem(root, problem.title(), problem.detail()))
+                            .type(HTML),
+                    "no-store");
+        }
+    }
+
+    private static Response guarded(Response.ResponseBuilder response, String cache) {
+        return response.header(HttpHeaders.CACHE_CONTROL, cache)
+                .header("Content-Security-Policy", Pages.CONTENT_SECURITY_POLICY)
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "same-origin")
+                .build();
+    }
+}

@@ -1,0 +1,31 @@
+package org.gham.report.state;
+
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.STATIONS;
+
+import org.gham.charts.station.History;
+import org.gham.platform.hop.StationView;
+import org.gham.platform.http.ProblemException;
+import org.gham.platform.mapping.Alerts;
+import org.gham.platform.mapping.Calibrations;
+import org.gham.platform.mapping.Estimates;
+import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.Stations;
+
+/** Reads all that is held of a station. */
+public final class Histories {
+
+    private Histories() {}
+
+    public static History of(StationView view) {
+        return new History(
+                view.one(STATIONS)
+                        .map(Stations::read)
+                        .orElseThrow(() -> ProblemException.unknownStation(view.station())),
+                view.all(OBSERVATIONS, Observations::read),
+                view.all(ESTIMATES, Estimates::read),
+                Calibrations.chain(view),
+                Alerts.raised(view));
+    }
+}
