@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gham.cli.Failure;
 import org.gham.formats.receipt.Problem;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +142,11 @@ public final class Client {
         if (status / 100 == 2) {
             return body;
         }
-        String detail = Problem.printable(body.path("detail").asText(answer.uri() + " answered " + status));
+        String detail = body.path("detail")
+                .asText(answer.uri() + " answered " + status)
+                .lines()
+                .map(Problem::printable)
+                .collect(Collectors.joining("\n"));
         if (status == 401) {
             throw new Failure("the token is missing or wrong; set GHAM_TOKEN, or give the --data folder of 'gham up'");
         }

@@ -1,21 +1,29 @@
 package org.gham.cli.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.gham.cli.Failure;
 import org.gham.cli.client.Client;
 import org.gham.cli.client.ClientOptions;
 import org.gham.cli.client.ProgressBar;
-import org.gham.cli.client.Uploads;
 import org.gham.cli.read.HintOptions;
+import org.gham.cli.read.PlaceOptions;
 import org.gham.cli.read.StationFiles;
-import org.gham.formats.receipt.Contents;
-import org.gham.formats.receipt.ListedStation;
-import org.gham.formats.receipt.StationRecord;
-import org.gham.solar.station.Station;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.TableReport;
+import org.gham.solar.station.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,9 +32,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code gham load}. */
-@Command(name = "load", description = "Sends files to a running Gham, and returns once the results are complete.")
+/** {@code gham load}. The files go as they are, in one upload, so that they are kept together or not at all. */
+@Command(
+        name = "load",
+        sortOptions = false,
+        description = {
+            "Send files to a running Gham, and return once the results are complete.",
+            "A station list among them registers its stations; so does a place, for the files' one station."
+        })
 public final class LoadCommand implements Callable<Integer> {
+
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     @Spec
     private CommandSpec spec;
@@ -34,36 +50,82 @@ public final class LoadCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Station files, station lists, folders or archives.")
     private List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--station", paramLabel = "ID", description = "The station of files that name none.")
+    @Option(
+            names = "--station",
+            paramLabel = "ID",
+            description = "The one station wanted; files that name none are its own.")
     private @Nullable String station;
 
     @Mixin
-    private ClientOptions target;
+    private PlaceOptions place;
 
     @Mixin
     private HintOptions hints;
 
+    @Mixin
+    private ClientOptions target;
+
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws InterruptedException, IOException {
         PrintWriter err = spec.commandLine().getErr();
         Client client = target.client();
-        Contents contents = StationFiles.read(paths, StationFiles.options(hints.hints(), null, station));
-        contents.problems().forEach(err::println);
-        for (ListedStation listed : contents.stations()) {
-            Uploads.register(client, new Station(listed.id(), listed.name(), listed.place()));
-        }
-        int days = 0;
-        try (ProgressBar bar = new ProgressBar(err, "Sending")) {
-            for (StationRecord record : contents.records()) {
-                JsonNode receipt = Uploads.send(client, record.station(), Uploads.csv(record.readings()));
-                days += receipt.path("accepted").asInt();
-                bar.show((double) days / contents.days());
-            }
-        }
+        JsonNode receipt = send(client, route());
+        StationFiles.describe(
+                List.of(JSON.treeToValue(receipt.get("tables"), TableReport[].class)),
+                List.of(JSON.treeToValue(receipt.get("problems"), Problem[].class)),
+                err);
         ProgressBar.untilSettled(client, err);
-        spec.commandLine()
-                .getOut()
-                .println("Loaded " + days + " days of " + contents.records().size() + " stations.");
+        spec.commandLine().getOut().println(summary(receipt));
         return 0;
+    }
+
+    private String route() {
+        Place at = place.place();
+        // Refuses a bad hint or id before anything is sent.
+        StationFiles.options(hints.hints(), at, station);
+        List<Map.Entry<String, String>> parameters = new ArrayList<>(hints.parameters());
+        if (at != null) {
+            parameters.add(Map.entry("latitude", Double.toString(at.latitude())));
+            parameters.add(Map.entry("longitude", Double.toString(at.longitude())));
+            parameters.add(Map.entry("elevation", Double.toString(at.elevation())));
+        }
+        String query = parameters.stream()
+                .map(one -> one.getKey() + "=" + URLEncoder.encode(one.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+        return (station == null ? "" : "stations/" + station + "/") + "observations"
+                + (query.isEmpty() ? "" : "?" + query);
+    }
+
+    private JsonNode send(Client client, String route) throws InterruptedException {
+        try (Form form = new Form()) {
+            for (Path path : paths) {
+                form.add(path);
+            }
+            return client.post(route, form.contentType(), form.body());
+        } catch (IOException | UncheckedIOException e) {
+            throw new Failure("cannot read the files: " + e.getMessage(), e);
+        }
+    }
+
+    private static String summary(JsonNode receipt) {
+        long waiting = receipt.path("stations")
+                .valueStream()
+                .filter(share -> share.path("waiting").asBoolean())
+                .count();
+        int registered = receipt.path("registered").size();
+        int rejected = receipt.path("rejected").asInt();
+        int withheld = receipt.path("withheld").asInt();
+        return "Loaded " + count(receipt.path("accepted").asInt(), "day") + " of "
+                + count(receipt.path("stations").size(), "station") + "."
+                + (registered == 0 ? "" : " Registered " + count(registered, "station") + ".")
+                + (rejected == 0 ? "" : " Rows, cells or columns rejected: " + rejected + ".")
+                + (withheld == 0 ? "" : " Values withheld: " + withheld + ".")
+                + (waiting == 0
+                        ? ""
+                        : " No results yet for " + count(waiting, "unregistered station") + ": load a station list.");
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -2,6 +2,7 @@ package org.gham.cli.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.gham.cli.Failure;
 import org.gham.formats.hints.Hints;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,24 @@ public final class HintOptions {
                 "Fields: tmax, tmin, rain, gsr, sunshine, rh_max, rh_min, rh_mean, wind; for sub-daily rows also temperature, rh, dni; and station, date, time, year, month, day, doy, hour, minute."
             })
     private List<String> columns = new ArrayList<>();
+
+    /** The hints that were given, as the upload routes take them. */
+    public List<Map.Entry<String, String>> parameters() {
+        List<Map.Entry<String, String>> parameters = new ArrayList<>();
+        add(parameters, "year", year);
+        add(parameters, "date-order", dateOrder);
+        add(parameters, "calendar", calendar);
+        add(parameters, "time-zone", timeZone);
+        add(parameters, "stamp", stamp);
+        columns.forEach(column -> add(parameters, "column", column));
+        return parameters;
+    }
+
+    private static void add(List<Map.Entry<String, String>> parameters, String name, @Nullable String value) {
+        if (value != null) {
+            parameters.add(Map.entry(name, value));
+        }
+    }
 
     public Hints hints() {
         try {

@@ -33,14 +33,13 @@ import picocli.CommandLine.Spec;
             "Print the validated days of station files as CSV, and on stderr how the files were understood.",
             "The exit status is 0 if any day was read, and 2 if the files are refused."
         })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ReadCommand implements Callable<Integer> {
 
     @Spec
     private CommandSpec spec;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Station files, station lists, folders or archives.")
-    private List<Path> files;
+    private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--station",

@@ -13,8 +13,10 @@ import org.gham.formats.hints.Hints;
 import org.gham.formats.hints.ReadOptions;
 import org.gham.formats.receipt.Contents;
 import org.gham.formats.receipt.ListedStation;
+import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.receipt.StationRecord;
+import org.gham.formats.receipt.TableReport;
 import org.gham.solar.station.Place;
 import org.gham.solar.station.Settings;
 import org.gham.solar.station.Station;
@@ -62,10 +64,14 @@ public final class StationFiles {
 
     /** Tells how the files were understood, and what was wrong with them short of the quality rules. */
     public static void describe(Contents contents, PrintWriter err) {
-        contents.tables().stream().limit(TABLES_SHOWN).forEach(err::println);
-        if (contents.tables().size() > TABLES_SHOWN) {
-            err.println("and " + (contents.tables().size() - TABLES_SHOWN) + " more tables");
+        describe(contents.tables(), contents.problems(), err);
+    }
+
+    public static void describe(List<TableReport> tables, List<Problem> problems, PrintWriter err) {
+        tables.stream().limit(TABLES_SHOWN).forEach(err::println);
+        if (tables.size() > TABLES_SHOWN) {
+            err.println("and " + (tables.size() - TABLES_SHOWN) + " more tables");
         }
-        contents.problems().forEach(err::println);
+        problems.forEach(err::println);
     }
 }

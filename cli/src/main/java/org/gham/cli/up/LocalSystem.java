@@ -127,6 +127,8 @@ public final class LocalSystem implements AutoCloseable {
                 "-Dkafka.bootstrap.servers=" + layout.bootstrapServers(),
                 "-Dkafka-streams.state.dir=" + layout.folder().state(cluster),
                 "-Dgham.instance=local",
+                "-Dgham.inbox.folder=" + layout.folder().path().resolve("inbox"),
+                "-Dgham.inbox.quiet=" + System.getenv().getOrDefault("GHAM_INBOX_QUIET", "3s"),
                 "-Dgham.parent=" + ProcessHandle.current().pid(),
                 "-Dgham.ingest-url=" + layout.url(Service.INGEST),
                 "-Dgham.report-url=" + layout.url(Service.REPORT),

@@ -1,88 +1,149 @@
 package org.gham.ingest.upload;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static jakarta.ws.rs.core.MediaType.MULTIPART_FORM_DATA;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
+import static org.gham.platform.http.ProblemException.checking;
+
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.gham.avro.RejectionValue;
-import org.gham.formats.Delivery;
-import org.gham.formats.archives.Parcel;
-import org.gham.formats.hints.ReadOptions;
-import org.gham.formats.receipt.Contents;
-import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
-import org.gham.formats.receipt.StationRecord;
-import org.gham.ingest.station.KnownStations;
-import org.gham.ingest.submit.Admission;
-import org.gham.ingest.submit.Submissions;
-import org.gham.platform.http.ProblemException;
-import org.gham.platform.mapping.Observations;
-import org.gham.solar.station.Station;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
+import org.gham.platform.http.Problem;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** Takes a station's file. */
+/** Takes files, as a bare body or as the parts of a form. {@code META-INF/openapi.yaml} describes these routes. */
 @Path("/api/v1")
+@Produces(APPLICATION_JSON)
 public class UploadRoutes {
 
-    /** What became of a file. */
-    public record Receipt(int accepted, int rejected, List<Problem> problems) {}
+    private static final String LIST = "/stations";
+    private static final String ONE = "/stations/{id}/observations";
+    private static final String MANY = "/observations";
 
-    private final Submissions submissions;
-    private final KnownStations stations;
+    private final Reception reception;
+    private final UploadSettings settings;
 
-    UploadRoutes(Submissions submissions, KnownStations stations) {
-        this.submissions = submissions;
-        this.stations = stations;
+    UploadRoutes(Reception reception, UploadSettings settings) {
+        this.reception = reception;
+        this.settings = settings;
     }
 
     @POST
-    @Path("/stations/{id}/observations")
-    @Operation(summary = "Takes a file of one station's readings")
-    public Receipt upload(@RestPath String id, @RestQuery @Nullable String filename, InputStream body)
-            throws IOException {
-        Contents contents = read(stations.required(id), filename == null ? "upload" : filename, body);
-        List<Problem> problems = new ArrayList<>(contents.problems());
-        submissions.commit(transaction -> {
-            for (StationRecord record : contents.records()) {
-                transaction.submit(
-                        id,
-                        record.days().stream()
-                                .map(day -> Observations.writeReading(
-                                        id,
-                                        day.reading(),
-                                        day.origin().file(),
-                                        day.origin().line()))
-                                .toList());
-            }
-            contents.problems()
-                    .forEach(problem -> transaction.reject(new RejectionValue(
-                            id, null, problem.file(), problem.line(), problem.field(), null, problem.message())));
-        });
-        contents.records().forEach(record -> problems.addAll(record.check().problems()));
-        return new Receipt(contents.days(), contents.refusedRows(), problems);
+    @Path(ONE)
+    @Consumes(WILDCARD)
+    @Operation(hidden = true)
+    public Receipt ofOne(UriInfo uri, InputStream body) throws IOException, RefusedFileException, InterruptedException {
+        return take(uri, body, false);
     }
 
-    private static Contents read(Station station, String name, InputStream body) throws IOException {
-        java.nio.file.Path spooled = Files.createTempFile("gham-upload", null);
-        try {
-            Files.copy(body, spooled, StandardCopyOption.REPLACE_EXISTING);
-            return Delivery.readParcels(
-                    List.of(new Parcel(spooled, name)),
-                    ReadOptions.asOf(Admission.latestDate(Instant.now()))
-                            .withStation(station.id())
-                            .withPlace(station.place()));
-        } catch (RefusedFileException e) {
-            throw new ProblemException(422, String.valueOf(e.getMessage()));
-        } finally {
-            Files.deleteIfExists(spooled);
+    @POST
+    @Path(ONE)
+    @Consumes(MULTIPART_FORM_DATA)
+    @Operation(hidden = true)
+    public Receipt ofOneInForm(UriInfo uri, MultipartFormDataInput form)
+            throws IOException, RefusedFileException, InterruptedException {
+        return take(uri, form, false);
+    }
+
+    @POST
+    @Path(MANY)
+    @Consumes(WILDCARD)
+    @Operation(hidden = true)
+    public Receipt ofMany(UriInfo uri, InputStream body)
+            throws IOException, RefusedFileException, InterruptedException {
+        return take(uri, body, false);
+    }
+
+    @POST
+    @Path(MANY)
+    @Consumes(MULTIPART_FORM_DATA)
+    @Operation(hidden = true)
+    public Receipt ofManyInForm(UriInfo uri, MultipartFormDataInput form)
+            throws IOException, RefusedFileException, InterruptedException {
+        return take(uri, form, false);
+    }
+
+    @POST
+    @Path(LIST)
+    @Consumes(WILDCARD)
+    @Operation(hidden = true)
+    public Receipt list(UriInfo uri, InputStream body) throws IOException, RefusedFileException, InterruptedException {
+        return take(uri, body, true);
+    }
+
+    @POST
+    @Path(LIST)
+    @Consumes(MULTIPART_FORM_DATA)
+    @Operation(hidden = true)
+    public Receipt listInForm(UriInfo uri, MultipartFormDataInput form)
+            throws IOException, RefusedFileException, InterruptedException {
+        return take(uri, form, true);
+    }
+
+    private Receipt take(UriInfo uri, InputStream body, boolean listsOnly)
+            throws IOException, RefusedFileException, InterruptedException {
+        Order order = checking(() -> Order.parse(parameters(uri)));
+        try (Spool spool = new Spool(settings)) {
+            spool.add(body, order.filename());
+            return reception.take(spool.parcels(), order, listsOnly);
         }
+    }
+
+    /** A part with a filename is a file, and any other a parameter. */
+    private Receipt take(UriInfo uri, MultipartFormDataInput form, boolean listsOnly)
+            throws IOException, RefusedFileException, InterruptedException {
+        List<Map.Entry<String, String>> parameters = parameters(uri);
+        try (Spool spool = new Spool(settings)) {
+            for (Map.Entry<String, Collection<FormValue>> field : new TreeMap<>(form.getValues()).entrySet()) {
+                for (FormValue part : field.getValue()) {
+                    String name = Objects.toString(part.getFileName(), field.getKey());
+                    if (!part.isFileItem()) {
+                        parameters.add(Map.entry(field.getKey(), part.getValue()));
+                    } else if (part.getFileItem().isInMemory()) {
+                        spool.add(part.getFileItem().getInputStream(), name);
+                    } else {
+                        spool.add(part.getFileItem().getFile(), name);
+                    }
+                }
+            }
+            return reception.take(spool.parcels(), checking(() -> Order.parse(parameters)), listsOnly);
+        }
+    }
+
+    private static List<Map.Entry<String, String>> parameters(UriInfo uri) {
+        List<Map.Entry<String, String>> parameters = new ArrayList<>();
+        uri.getQueryParameters()
+                .forEach((name, values) ->
+                        values.forEach(value -> parameters.add(Map.entry(name, Objects.toString(value, "")))));
+        String id = uri.getPathParameters().getFirst("id");
+        if (id != null) {
+            parameters.add(Map.entry("station", id));
+        }
+        return parameters;
+    }
+
+    @ServerExceptionMapper
+    Response refused(RefusedFileException cause) {
+        Refusal refusal =
+                Refusal.of(cause, "Over HTTP an option is a query parameter: --date-order dmy is ?date-order=dmy.");
+        return Response.status(refusal.status())
+                .type(Problem.MEDIA_TYPE)
+                .entity(refusal)
+                .build();
     }
 }

@@ -82,15 +82,19 @@ public final class Delivery {
     private boolean readLists(Parcel file) throws IOException, RefusedFileException {
         boolean more = false;
         try (Sheets sheets = Sheets.open(file.path(), file.name(), options.limits())) {
+            List<StationList> found = new ArrayList<>();
             for (Sheet sheet : sheets.list()) {
                 Page page = new Page(sheet, options.hints(), directory);
                 Optional<StationList> list = StationList.recognise(sheet, page.head());
                 if (list.isPresent() && !Layouts.hasReadings(page)) {
-                    reports.add(list.get().readInto(directory, problems));
+                    found.add(list.get());
                     lists.add(sheet.label());
                 } else {
-                    more = true;
+                    more |= sheets.list().size() == 1 || !page.head().isEmpty();
                 }
+            }
+            for (StationList list : found) {
+                reports.add(list.readInto(directory, problems, !more));
             }
         } catch (RefusedFileException e) {
             skipOrThrow(file, e);
@@ -157,6 +161,12 @@ public final class Delivery {
             throw RefusedFileException.empty(
                     name, onlyLists && !lists.isEmpty() ? "station" : "day with a value", problems.list());
         }
-        return new Contents(records, directory.listed(), problems.list(), problems.refusedRows(), List.copyOf(reports));
+        return new Contents(
+                records,
+                directory.listed(),
+                problems.list(),
+                problems.refused(),
+                problems.refusals(),
+                List.copyOf(reports));
     }
 }

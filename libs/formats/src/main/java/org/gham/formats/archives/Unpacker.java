@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** Opens folders, zips, tars and gzips. What it unpacks lies in scratch files, named by number, until it is closed. */
 public final class Unpacker implements Closeable {
 
+    private static final String LIST = "stations.csv";
     private static final int DEEPEST = 4;
     private static final int TAR_HEADER = 512;
 
     /** A workbook's texts and styles are held in memory, unlike its rows. */
     private static final long LARGEST_HELD_PART = 32L << 20;
 
-    /** What systems and editors leave behind. */
     private static final Pattern LITTER =
             Pattern.compile("(?i)(^|/)(\\.[^./]|~\\$|__MACOSX(/|$)|thumbs\\.db$|desktop\\.ini$)");
 
@@ -53,11 +53,17 @@ public final class Unpacker implements Closeable {
         this.problems = problems;
     }
 
+    /** Whether a path within a folder or archive is hidden, or something that systems and editors leave behind. */
+    public static boolean isLitter(String path) {
+        return LITTER.matcher(path).find();
+    }
+
     /** Every plain file and workbook within these, those of a folder or archive in order of name. */
     public List<Parcel> unpack(List<Parcel> parcels) throws IOException, RefusedFileException {
         for (Parcel parcel : parcels) {
+            int first = files.size();
             if (Files.isDirectory(parcel.path())) {
-                folder(parcel, false);
+                folder(parcel);
             } else if (!Files.exists(parcel.path())) {
                 throw RefusedFileException.faulty(
                         Problem.printable(parcel.path().toString()), 0, "there is no such file");
@@ -69,20 +75,30 @@ public final class Unpacker implements Closeable {
                     file(new Parcel(save(in, parcel.name(), -1), parcel.name()), 0);
                 }
             }
+            dropOtherNetworks(files.subList(first, files.size()), parcel.name());
         }
         return List.copyOf(files);
     }
 
-    private void folder(Parcel folder, boolean underList) throws IOException, RefusedFileException {
-        boolean hasList = Files.exists(folder.path().resolve("stations.csv"));
-        if (hasList && underList) {
-            problems.add(new Problem(
-                    folder.name(),
-                    0,
-                    null,
-                    "the folder has a stations.csv of its own, and is skipped; give it separately"));
-            return;
+    /** Under a {@code stations.csv}, a folder with one of its own is another network, whose ids may mean other places. */
+    private void dropOtherNetworks(List<Parcel> found, String name) {
+        List<String> folders = found.stream()
+                .map(Parcel::name)
+                .filter(file -> file.endsWith("/" + LIST))
+                .map(file -> file.substring(0, file.length() - LIST.length()))
+                .toList();
+        if (folders.contains(name + "/")) {
+            for (String folder : folders) {
+                if (!folder.equals(name + "/")
+                        && found.removeIf(file -> file.name().startsWith(folder))) {
+                    problems.add(new Problem(
+                            folder, 0, null, "skipped: the folder has a " + LIST + " of its own; give it separately"));
+                }
+            }
         }
+    }
+
+    private void folder(Parcel folder) throws IOException, RefusedFileException {
         List<Path> children;
         try (Stream<Path> list = Files.list(folder.path())) {
             children = list.sorted().toList();
@@ -90,11 +106,11 @@ public final class Unpacker implements Closeable {
         for (Path path : children) {
             String name = String.valueOf(path.getFileName());
             Parcel child = new Parcel(path, folder.name() + "/" + name, true);
-            if (LITTER.matcher(name).find()) {
+            if (isLitter(name)) {
                 continue;
             }
             if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                folder(child, underList || hasList);
+                folder(child);
             } else if (Files.isRegularFile(path)) {
                 count(folder.name());
                 file(child, 0);
@@ -146,9 +162,7 @@ public final class Unpacker implements Closeable {
         try (TarArchiveInputStream in = new TarArchiveInputStream(Files.newInputStream(file.path()), "UTF-8")) {
             for (TarArchiveEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 count(file.name());
-                if (entry.isFile()
-                        && entry.getSize() > 0
-                        && !LITTER.matcher(entry.getName()).find()) {
+                if (entry.isFile() && entry.getSize() > 0 && !isLitter(entry.getName())) {
                     inside.add(new Parcel(save(in, file.name(), -1), file.name() + "/" + entry.getName(), true));
                 }
             }
@@ -174,8 +188,7 @@ public final class Unpacker implements Closeable {
                             file.name(),
                             0,
                             "the zip has a password or a rare compression; make a plain zip of the files");
-                } else if (entry.isDirectory()
-                        || (!document && LITTER.matcher(entry.getName()).find())) {
+                } else if (entry.isDirectory() || (!document && isLitter(entry.getName()))) {
                     continue;
                 }
                 try (InputStream in = zip.getInputStream(entry)) {

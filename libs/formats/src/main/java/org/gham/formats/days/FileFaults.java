@@ -74,7 +74,7 @@ final class FileFaults {
                 .filter(i -> lows.getOrDefault(tmax.day(i), 0.0) > tmax.value(i))
                 .count();
         if (inverted >= 2 && inverted >= 0.8 * pairs.length) {
-            report(
+            refuse(
                     tmax,
                     "and " + Problem.quote(tmin.channel.header()) + " look swapped: Tmin is above Tmax on " + inverted
                             + " of " + pairs.length
@@ -148,7 +148,7 @@ final class FileFaults {
     }
 
     private void withhold(Series series, String finding, String unit) {
-        report(series, finding + "; all of it is withheld. " + advice(series, unit));
+        refuse(series, finding + "; all of it is withheld. " + advice(series, unit));
         series.clear();
     }
 
@@ -158,7 +158,15 @@ final class FileFaults {
     }
 
     private void report(Series series, String finding) {
+        problems.add(problem(series, finding));
+    }
+
+    private void refuse(Series series, String finding) {
+        problems.refuse(problem(series, finding));
+    }
+
+    private Problem problem(Series series, String finding) {
         String message = "column " + Problem.quote(series.channel.header()) + " " + finding;
-        problems.add(new Problem(series.file, 0, series.quantity.key(), message, station));
+        return new Problem(series.file, 0, series.quantity.key(), message, station);
     }
 }

@@ -64,7 +64,7 @@ final class Merge {
                         + number(series.value(i)) + " here but " + number(first.value(at))
                         + (there.file().equals(here.file()) ? " on line " + there.line() : " in " + there)
                         + "; both are withheld";
-                problems.add(new Problem(here.file(), here.line(), series.quantity.key(), message, station));
+                problems.refuse(new Problem(here.file(), here.line(), series.quantity.key(), message, station));
             }
         }
     }

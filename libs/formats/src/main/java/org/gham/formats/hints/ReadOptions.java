@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param station the one station wanted: files that name none are its own, and other stations' rows are skipped
  * @param place of any station that no list describes; with it, the files that name no station are all of one
  * @param knownStations those that the caller knows, for their names, places and zones
+ * @param mayInventIds whether a file that names no station, and is named after none, gets an id made of its name
  */
 public record ReadOptions(
         LocalDate today,
@@ -23,6 +24,7 @@ public record ReadOptions(
         @Nullable String station,
         @Nullable Place place,
         List<ListedStation> knownStations,
+        boolean mayInventIds,
         Limits limits) {
 
     private static final ZoneOffset EARLIEST_ZONE = ZoneOffset.ofHours(14);
@@ -35,7 +37,7 @@ public record ReadOptions(
     }
 
     public static ReadOptions asOf(LocalDate today) {
-        return new ReadOptions(today, Hints.NONE, null, null, List.of(), Limits.DEFAULT);
+        return new ReadOptions(today, Hints.NONE, null, null, List.of(), true, Limits.DEFAULT);
     }
 
     /** Allows any date that has begun somewhere on Earth. */
@@ -44,22 +46,26 @@ public record ReadOptions(
     }
 
     public ReadOptions withHints(Hints hints) {
-        return new ReadOptions(today, hints, station, place, knownStations, limits);
+        return new ReadOptions(today, hints, station, place, knownStations, mayInventIds, limits);
     }
 
     public ReadOptions withStation(@Nullable String station) {
-        return new ReadOptions(today, hints, station, place, knownStations, limits);
+        return new ReadOptions(today, hints, station, place, knownStations, mayInventIds, limits);
     }
 
     public ReadOptions withPlace(@Nullable Place place) {
-        return new ReadOptions(today, hints, station, place, knownStations, limits);
+        return new ReadOptions(today, hints, station, place, knownStations, mayInventIds, limits);
     }
 
     public ReadOptions withKnownStations(List<ListedStation> knownStations) {
-        return new ReadOptions(today, hints, station, place, knownStations, limits);
+        return new ReadOptions(today, hints, station, place, knownStations, mayInventIds, limits);
+    }
+
+    public ReadOptions withoutInventedIds() {
+        return new ReadOptions(today, hints, station, place, knownStations, false, limits);
     }
 
     public ReadOptions withLimits(Limits limits) {
-        return new ReadOptions(today, hints, station, place, knownStations, limits);
+        return new ReadOptions(today, hints, station, place, knownStations, mayInventIds, limits);
     }
 }

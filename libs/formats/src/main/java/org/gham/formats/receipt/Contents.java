@@ -8,13 +8,15 @@ import java.util.List;
  * @param records the readings, in order of station id
  * @param stations the stations that the delivery itself lists
  * @param problems what was refused, skipped or doubted, short of what {@link StationRecord#check} finds
- * @param refusedRows the number of rows of which nothing was taken because of a fault
+ * @param refused the number of rows, cells and columns that were not taken because of a fault
+ * @param refusals the problems that tell of them, or of the first thousand
  */
 public record Contents(
         List<StationRecord> records,
         List<ListedStation> stations,
         List<Problem> problems,
-        int refusedRows,
+        int refused,
+        List<Problem> refusals,
         List<TableReport> tables) {
 
     /** The number of days over all stations. */

@@ -11,7 +11,8 @@ public final class Problems {
     private final List<Problem> ofFiles = new ArrayList<>();
     private final List<Problem> ofRows = new ArrayList<>();
     private long dropped;
-    private int refusedRows;
+    private final List<Problem> refusals = new ArrayList<>();
+    private int refused;
     private String lastFile = "";
 
     public void add(Problem problem) {
@@ -24,14 +25,21 @@ public final class Problems {
         }
     }
 
-    /** Adds the reason why nothing of a row was taken. */
-    public void refuseRow(Problem problem) {
-        refusedRows++;
+    /** Adds the reason why a row, a cell or a column is not taken. */
+    public void refuse(Problem problem) {
+        if (refused++ < KEPT) {
+            refusals.add(problem);
+        }
         add(problem);
     }
 
-    public int refusedRows() {
-        return refusedRows;
+    public int refused() {
+        return refused;
+    }
+
+    /** The first of the problems by which something was refused. */
+    public List<Problem> refusals() {
+        return List.copyOf(refusals);
     }
 
     /** Those of whole files first, since they often explain the rest. */

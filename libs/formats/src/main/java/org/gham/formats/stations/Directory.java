@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Directory {
 
     private static final int LONGEST_ID = 64;
+    private static final double SAME_PLACE_DEGREES = 0.25;
 
     private final ReadOptions options;
     private final Problems problems;
@@ -52,20 +53,39 @@ public final class Directory {
         }
     }
 
-    /** Returns false if the delivery has already put the station somewhere else. */
-    boolean list(ListedStation station, String file) {
-        ListedStation first = listed.putIfAbsent(station.id(), station);
+    /**
+     * Returns false if the delivery has already put the station somewhere else.
+     *
+     * @param overrules whether the list corrects what the caller knows, as one that only comes along with readings does not
+     */
+    boolean list(ListedStation station, String file, boolean overrules) {
+        ListedStation first = listed.get(station.id());
+        if (first != null && overrules && !first.place().equals(station.place())) {
+            return false;
+        }
+        ListedStation before = known.get(station.id());
+        if (before != null && !overrules && isFar(before.place(), station.place())) {
+            return false;
+        }
+        name(station.id(), station.name(), file);
+        if (first == null && (before == null || overrules)) {
+            boolean nameless = before != null && station.name().equals(station.id());
+            ListedStation merged = before == null
+                    ? station
+                    : new ListedStation(
+                            station.id(),
+                            nameless ? before.name() : station.name(),
+                            station.place(),
+                            station.zone() == null ? before.zone() : station.zone());
+            listed.put(merged.id(), merged);
+            know(merged);
+        }
+        return true;
+    }
 
-        if (first == null) {
-            ListedStation before = known.get(station.id());
-            ZoneId zone = station.zone() == null && before != null ? before.zone() : station.zone();
-            know(new ListedStation(station.id(), station.name(), station.place(), zone));
-        }
-        boolean agrees = first == null || first.place().equals(station.place());
-        if (agrees) {
-            name(station.id(), station.name(), file);
-        }
-        return agrees;
+    /** DHM numbers its river gauges apart from its weather stations, so one index can stand for two places. */
+    private static boolean isFar(Place one, Place other) {
+        return Math.hypot(one.latitude() - other.latitude(), one.longitude() - other.longitude()) > SAME_PLACE_DEGREES;
     }
 
     /** Notes what a list calls a station, which holds even if the list does not say where it is. */
@@ -160,7 +180,7 @@ public final class Directory {
      *
      * @param enclosed whether its file is one of a folder or archive
      */
-    public Optional<String> ownerOf(Sheet sheet, boolean enclosed) {
+    public Optional<String> ownerOf(Sheet sheet, boolean enclosed) throws RefusedFileException {
         String stem = sheet.stem();
         String yearless = stem.replaceAll("[ _-]*(?<!\\d)(19|20)\\d\\d(?!\\d)", "");
         List<String> clues = new ArrayList<>(List.of(sheet.name().matches("\\d{1,2}") ? "" : sheet.name()));
@@ -185,6 +205,10 @@ public final class Directory {
             return admit(index.get(), true);
         } else if (options.station() != null) {
             return Optional.of(options.station());
+        } else if (!options.mayInventIds()) {
+            throw RefusedFileException.unrecognised(
+                    sheet.label(),
+                    "it has no station column and is named after no known station; say whose it is with --station, or name it after its station's id");
         }
         String id = idOf(yearless)
                 .or(() -> idOf(sheet.folderName()))
@@ -204,7 +228,7 @@ public final class Directory {
     /** Reports a column that is named after a station, but cannot be given to one. */
     public void skipColumn(Sheet sheet, String written, boolean twice) {
         String cause = twice ? "two columns are named " + Problem.quote(written) : whyUnresolved(written, sheet.file());
-        problems.add(new Problem(sheet.label(), 0, "station", cause + "; the column is skipped"));
+        problems.refuse(new Problem(sheet.label(), 0, "station", cause + "; the column is skipped"));
     }
 
     /** Reports what was skipped for the sake of the one station wanted. */

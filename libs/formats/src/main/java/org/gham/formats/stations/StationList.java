@@ -105,7 +105,13 @@ public final class StationList {
         return columns;
     }
 
-    public TableReport readInto(Directory directory, Problems problems) throws IOException, RefusedFileException {
+    /**
+     * Enters every station.
+     *
+     * @param overrules whether the list corrects the stations that are known, rather than only adding to them
+     */
+    public TableReport readInto(Directory directory, Problems problems, boolean overrules)
+            throws IOException, RefusedFileException {
         if (!columns.containsKey(Part.ELEVATION)) {
             throw RefusedFileException.faulty(
                     sheet.label(), header.line(), "the station list has no column for the elevation, in metres");
@@ -132,12 +138,12 @@ public final class StationList {
                                 "the name " + Problem.quote(station.name()) + " looks garbled; save the list as UTF-8",
                                 station.id()));
                     }
-                    if (!directory.list(station, sheet.file())) {
+                    if (!directory.list(station, sheet.file(), overrules)) {
                         throw new IllegalArgumentException(
-                                "station " + station.id() + " is listed before at another place, which is kept");
+                                "station " + station.id() + "  is already known at another place, which is kept");
                     }
                 } catch (IllegalArgumentException e) {
-                    problems.refuseRow(
+                    problems.refuse(
                             new Problem(sheet.label(), row.line(), "station", e.getMessage() + "; the row is skipped"));
                 }
             }

@@ -205,7 +205,7 @@ public final class TableReader {
     }
 
     private void refuse(Row row, @Nullable String field, String cause) {
-        problems.refuseRow(new Problem(file, row.line(), field, cause + "; the row is skipped"));
+        problems.refuse(new Problem(file, row.line(), field, cause + "; the row is skipped"));
     }
 
     private List<Route> routes(Row row, boolean enclosed) throws RefusedFileException {
@@ -226,10 +226,12 @@ public final class TableReader {
         for (Column column : choice.chosen()) {
             String named = column.station() != null ? column.station() : at >= 0 ? cell : table.station();
             boolean only = alone && (column.station() == null || choice.chosen().size() == 1);
-            Optional<String> station = Optional.ofNullable(named)
-                    .flatMap(name -> directory.resolve(name, table.sheet().file(), dhm || at < 0))
-                    .map(id -> directory.admit(id, only))
-                    .orElseGet(() -> directory.ownerOf(table.sheet(), enclosed));
+            Optional<String> resolved = named == null
+                    ? Optional.empty()
+                    : directory.resolve(named, table.sheet().file(), dhm || at < 0);
+            Optional<String> station = resolved.isPresent()
+                    ? directory.admit(resolved.get(), only)
+                    : directory.ownerOf(table.sheet(), enclosed);
             if (station.isPresent()) {
                 String id = station.get();
                 StationClock clock = new StationClock(
@@ -257,7 +259,7 @@ public final class TableReader {
                     ? OptionalDouble.of(Series.TRACE)
                     : survey.numbers.read(cell, field, route.channel.unit());
         } catch (Numbers.UnreadableException e) {
-            problems.add(new Problem(
+            problems.refuse(new Problem(
                     file,
                     row.line(),
                     field.key(),

@@ -125,7 +125,7 @@ class DatesTest {
         Trial trial =
                 Trial.of("date,tmax\n2021-02-28,20\n2021-02-30,21\n2031-03-01,22\nyesterday,23\n,24\n2021-03-01,25");
         assertThat(trial.days()).containsExactly("2021-02-28 tmax=20", "2021-03-01 tmax=25");
-        assertThat(trial.contents().refusedRows()).isEqualTo(4);
+        assertThat(trial.contents().refused()).isEqualTo(4);
         assertThat(trial.problems())
                 .contains(
                         "line 3: the date '2021-02-30' is not a day",

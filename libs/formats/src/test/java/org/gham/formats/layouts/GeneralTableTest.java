@@ -67,7 +67,7 @@ class GeneralTableTest {
     void skipsFootersWithoutCountingThemAsRefused() {
         Trial trial = Trial.of("year,month,day,rain\n2022,4,13,1\nTotal,,,1\n2022,4,Mean,1\nSource: DHM");
         assertThat(trial.days()).containsExactly("2022-04-13 rain=1");
-        assertThat(trial.contents().refusedRows()).isZero();
+        assertThat(trial.contents().refused()).isZero();
     }
 
     @ParameterizedTest

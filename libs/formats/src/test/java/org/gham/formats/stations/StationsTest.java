@@ -37,7 +37,40 @@ class StationsTest {
                 .contains(
                         "line 3: latitude must be",
                         "line 4: the elevation is blank",
-                        "line 5: station 0414 is listed before");
+                        "line 5: station 0414 is already known");
+    }
+
+    @Test
+    void aListCorrectsAKnownStationButAWorkbooksOwnSheetDoesNot() {
+        assertThat(Trial.of("id,lat,lon,elevation\n0814,28.3,83.8,1700")
+                        .with(options -> options.withKnownStations(List.of(LUMLE)))
+                        .contents()
+                        .stations())
+                .containsExactly(new ListedStation("0814", "Lumle", new Place(28.3, 83.8, 1700), null));
+        Trial portal = Trial.of(
+                "portal.xlsx",
+                Packing.workbook(
+                        Packing.Tab.of(
+                                "Precipitation",
+                                List.of("Time (NPT)", "Lumle Farm (mm)"),
+                                List.of("13/08/2022 08:45", 1)),
+                        Packing.Tab.of(
+                                "Stations",
+                                List.of("Station Index", "Name", "Latitude", "Longitude", "Elevation"),
+                                List.of(814, "Lumle Farm", 28.3, 83.8, 1700))));
+        assertThat(portal.with(options -> options.withKnownStations(List.of(LUMLE)))
+                        .contents()
+                        .stations())
+                .isEmpty();
+        assertThat(portal.stationDays()).containsExactly("0814 2022-08-13 rain=1");
+    }
+
+    @Test
+    void inventsNoIdWhereThatIsForbidden() {
+        assertThat(Trial.of("export.csv", DAY)
+                        .with(options -> options.withoutInventedIds())
+                        .refusal())
+                .contains("--station");
     }
 
     @Test

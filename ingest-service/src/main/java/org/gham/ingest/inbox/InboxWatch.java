@@ -1,0 +1,72 @@
+package org.gham.ingest.inbox;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.gham.ingest.upload.Reception;
+import org.gham.ingest.upload.UploadSettings;
+import org.jboss.logging.Logger;
+
+/** Sweeps the watched folder every second. It polls, since a network file system tells of no change. */
+@Singleton
+final class InboxWatch {
+
+    private static final Logger LOG = Logger.getLogger(InboxWatch.class);
+
+    private final ScheduledExecutorService sweeper =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "inbox"));
+    private String lastFault = "";
+
+    @SuppressWarnings("FutureReturnValueIgnored") // It runs until shutdown and handles its own failures.
+    void start(
+            @Observes StartupEvent started,
+            InboxSettings settings,
+            UploadSettings limits,
+            Reception reception,
+            ObjectMapper json,
+            MeterRegistry meters,
+            @ConfigProperty(name = "gham.instance") String instance)
+            throws IOException {
+        if (settings.folder().isPresent()) {
+            Path folder = Files.createDirectories(settings.folder().get()).toRealPath();
+            Inbox inbox = new Inbox(
+                    folder,
+                    instance,
+                    new Arrivals(folder, settings.quiet()),
+                    limits.size().asLongValue(),
+                    reception::take,
+                    json,
+                    meters);
+            sweeper.scheduleWithFixedDelay(() -> sweep(inbox), 1, 1, TimeUnit.SECONDS);
+        }
+    }
+
+    private void sweep(Inbox inbox) {
+        try {
+            inbox.sweep(Instant.now());
+            lastFault = "";
+        } catch (IOException | RuntimeException e) {
+            if (!lastFault.equals(e.getClass().getName())) {
+                LOG.warnf("Files in the watched folder must wait: %s", e.toString());
+            }
+            lastFault = e.getClass().getName();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        sweeper.shutdownNow();
+    }
+}

@@ -1,0 +1,206 @@
+package org.gham.ingest.upload;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.gham.avro.ReadingValue;
+import org.gham.avro.RejectionValue;
+import org.gham.formats.Delivery;
+import org.gham.formats.archives.Parcel;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.hints.ReadOptions;
+import org.gham.formats.receipt.Checked;
+import org.gham.formats.receipt.Contents;
+import org.gham.formats.receipt.Day;
+import org.gham.formats.receipt.ListedStation;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.Problems;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.receipt.StationRecord;
+import org.gham.ingest.submit.Admission;
+import org.gham.ingest.submit.Transaction;
+import org.gham.platform.http.Json;
+import org.gham.platform.http.ProblemException;
+import org.gham.platform.mapping.Observations;
+import org.gham.solar.station.Place;
+import org.gham.solar.station.Settings;
+import org.gham.solar.station.Station;
+import org.gham.solar.weather.Flag;
+
+/** A delivery that has been read and set against the registered stations: what it would write, and its receipt. */
+final class Consignment {
+
+    private final Order order;
+    private final Contents contents;
+    private final Map<String, Station> known = new TreeMap<>();
+    private final Map<String, Station> changed = new TreeMap<>();
+
+    Consignment(List<Parcel> parcels, Order order, List<Station> stations, Limits limits, Instant now)
+            throws IOException, RefusedFileException {
+        this.order = order;
+        stations.forEach(station -> known.put(station.id(), station));
+        String wanted = order.station();
+        Place place = order.place();
+        if (wanted != null && place != null) {
+            put(wanted, place);
+        }
+        ReadOptions options = ReadOptions.asOf(Admission.latestDate(now))
+                .withHints(order.hints())
+                .withStation(wanted)
+                .withPlace(place)
+                .withLimits(limits)
+                .withKnownStations(
+                        known.values().stream().map(Consignment::listed).toList());
+        try {
+            contents = Delivery.readParcels(parcels, place == null ? options.withoutInventedIds() : options);
+        } catch (RefusedFileException e) {
+            if (wanted != null && !known.containsKey(wanted) && !e.isOverLimit()) {
+                throw unknown(wanted);
+            }
+            throw e;
+        }
+        contents.stations().forEach(this::put);
+        if (wanted != null && !known.containsKey(wanted)) {
+            throw unknown(wanted);
+        } else if (place != null && wanted == null) {
+            if (contents.records().size() != 1) {
+                throw RefusedFileException.faulty(
+                        parcels.get(0).name(),
+                        0,
+                        "a place is for one station, but the files have readings of "
+                                + contents.records().size() + "; give a station list instead");
+            }
+            put(contents.records().get(0).station(), place);
+        }
+    }
+
+    private static ProblemException unknown(String id) {
+        return new ProblemException(
+                404,
+                "there is no station '" + id
+                        + "'; give its latitude, longitude and elevation with the file, or register it first");
+    }
+
+    private static ListedStation listed(Station station) {
+        return new ListedStation(
+                station.id(),
+                station.name(),
+                station.place(),
+                station.settings().timeZone());
+    }
+
+    private void put(String id, Place place) {
+        Station before = known.get(id);
+        put(new ListedStation(id, before == null ? id : before.name(), place, null));
+    }
+
+    /** A list gives a name, a place and perhaps a zone; an operator's other settings stay. */
+    private void put(ListedStation listed) {
+        Station before = known.get(listed.id());
+        Settings kept = before == null ? Settings.NONE : before.settings();
+        Settings settings = listed.zone() == null
+                ? kept
+                : new Settings(
+                        kept.calibrationPeriod(),
+                        kept.coefficients(),
+                        kept.donor(),
+                        kept.excluded(),
+                        kept.trusted(),
+                        listed.zone(),
+                        kept.simulated());
+        Station station = new Station(listed.id(), listed.name(), listed.place(), settings);
+        if (!station.equals(before)) {
+            known.put(station.id(), station);
+            changed.put(station.id(), station);
+        }
+    }
+
+    boolean hasReadings() {
+        return !contents.records().isEmpty();
+    }
+
+    void writeTo(Transaction transaction) {
+        changed.values().forEach(transaction::register);
+        for (StationRecord record : contents.records()) {
+            transaction.submit(
+                    record.station(),
+                    record.days().stream().map(day -> reading(record, day)).toList());
+        }
+        String only = contents.records().size() == 1 ? contents.records().get(0).station() : "";
+        for (Problem problem : contents.refusals()) {
+            transaction.reject(new RejectionValue(
+                    Objects.requireNonNullElse(problem.station(), only),
+                    null,
+                    Admission.shortened(problem.file()),
+                    problem.line() == 0 ? null : problem.line(),
+                    problem.field(),
+                    null,
+                    problem.message()));
+        }
+    }
+
+    private static ReadingValue reading(StationRecord record, Day day) {
+        return Observations.writeReading(
+                record.station(),
+                day.reading(),
+                day.origin().file(),
+                day.origin().line());
+    }
+
+    Receipt receipt() {
+        Problems found = new Problems();
+        List<Receipt.Share> shares = new ArrayList<>();
+        long withheld = 0;
+        for (StationRecord record : contents.records()) {
+            List<Day> days = record.days();
+            boolean waiting = !known.containsKey(record.station());
+            shares.add(new Receipt.Share(
+                    record.station(),
+                    days.size(),
+                    days.get(0).reading().date(),
+                    days.get(days.size() - 1).reading().date(),
+                    waiting));
+            if (waiting) {
+                found.add(new Problem(
+                        days.get(0).origin().file(),
+                        0,
+                        "station",
+                        "station " + record.station()
+                                + " is not registered; its readings are kept, and give results once it is",
+                        record.station()));
+            }
+            Checked checked = record.check();
+            checked.problems().forEach(found::add);
+            withheld += checked.observations().stream()
+                    .flatMap(day -> day.flags().stream())
+                    .filter(Flag::withheld)
+                    .count();
+        }
+        List<Problem> problems = new ArrayList<>(contents.problems());
+        problems.addAll(found.list());
+        return new Receipt(
+                contents.days(),
+                contents.refused(),
+                (int) withheld,
+                problems,
+                shares,
+                List.copyOf(changed.keySet()),
+                contents.tables(),
+                order.dryRun(),
+                order.dryRun() ? days() : null);
+    }
+
+    /** Made station by station as they are written out, since a network's would not fit in memory. */
+    @SuppressWarnings("UnnecessaryLambda") // An Iterable has no other short form.
+    private Iterable<JsonNode> days() {
+        return () -> contents.records().stream()
+                .flatMap(record -> record.check().observations().stream()
+                        .<JsonNode>map(day -> Json.of(Observations.write(record.station(), day))))
+                .iterator();
+    }
+}

@@ -1,0 +1,101 @@
+package org.gham.ingest.upload;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gham.formats.hints.Hints;
+import org.gham.formats.receipt.Problem;
+import org.gham.solar.station.Place;
+import org.gham.solar.station.StationId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a sender asks for along with its files.
+ *
+ * @param station the one station whose readings are wanted
+ * @param place where the files' one station is; it is registered there
+ * @param filename the name of a file that is sent as a bare body
+ * @param dryRun whether to keep nothing, and only tell what would be kept
+ */
+public record Order(@Nullable String station, @Nullable Place place, Hints hints, String filename, boolean dryRun) {
+
+    private static final List<String> NAMES = List.of(
+            "station",
+            "filename",
+            "dryRun",
+            "latitude",
+            "longitude",
+            "elevation",
+            "year",
+            "date-order",
+            "calendar",
+            "time-zone",
+            "stamp",
+            "column");
+
+    /**
+     * Reads parameters, in which {@code dateOrder} is as good as {@code date-order}. One that is not known is an
+     * IllegalArgumentException, since a misspelt {@code dryRun} must not write.
+     */
+    public static Order parse(List<Map.Entry<String, String>> parameters) {
+        Map<String, String> given = new HashMap<>();
+        List<String> columns = new ArrayList<>();
+        for (Map.Entry<String, String> parameter : parameters) {
+            String name = NAMES.stream()
+                    .filter(known -> letters(known).equals(letters(parameter.getKey())))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("there is no parameter "
+                            + Problem.quote(parameter.getKey()) + "; the parameters are " + String.join(", ", NAMES)));
+            if (name.equals("column")) {
+                columns.add(parameter.getValue());
+            } else if (!given.computeIfAbsent(name, unused -> parameter.getValue())
+                    .equals(parameter.getValue())) {
+                throw new IllegalArgumentException(name + " is given twice with different values");
+            }
+        }
+        String station = given.get("station");
+        String filename = given.getOrDefault("filename", "");
+        return new Order(
+                station == null ? null : StationId.check(station),
+                place(given),
+                Hints.parse(
+                        given.get("year"),
+                        given.get("date-order"),
+                        given.get("calendar"),
+                        given.get("time-zone"),
+                        given.get("stamp"),
+                        columns),
+                filename.isBlank() ? "upload" : filename,
+                isTrue(given.getOrDefault("dryRun", "false")));
+    }
+
+    private static String letters(String name) {
+        return name.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isTrue(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "", "true", "1", "yes" -> true;
+            case "false", "0", "no" -> false;
+            default -> throw new IllegalArgumentException("dryRun is true or false, not " + Problem.quote(text));
+        };
+    }
+
+    private static @Nullable Place place(Map<String, String> given) {
+        boolean any = given.containsKey("latitude") || given.containsKey("longitude") || given.containsKey("elevation");
+        return any
+                ? new Place(number(given, "latitude"), number(given, "longitude"), number(given, "elevation"))
+                : null;
+    }
+
+    private static double number(Map<String, String> given, String name) {
+        try {
+            return Double.parseDouble(given.getOrDefault(name, ""));
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(
+                    "a place needs numbers for latitude, longitude and elevation, and " + name + " has none", e);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.gham.ingest.upload;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import org.gham.formats.hints.Limits;
+
+/** How much a delivery may hold, and how many are read at once. */
+@ConfigMapping(prefix = "gham.upload")
+public interface UploadSettings {
+
+    /** Of a request's body, or of a file in the watched folder. */
+    MemorySize size();
+
+    @WithDefault("1G")
+    MemorySize unpackedSize();
+
+    /** Each day takes about 400 bytes of the heap while its delivery is read. */
+    @WithDefault("1000000")
+    int days();
+
+    @WithDefault("2")
+    int atOnce();
+
+    default Limits limits() {
+        Limits usual = Limits.DEFAULT;
+        return new Limits(
+                unpackedSize().asLongValue(),
+                usual.files(),
+                usual.lineLength(),
+                usual.columns(),
+                usual.jsonDepth(),
+                days());
+    }
+
+    default String tooLarge() {
+        return "the upload is larger than the limit of " + Limits.size(size().asLongValue())
+                + "; compress it with gzip or zip, or send it in parts";
+    }
+}
