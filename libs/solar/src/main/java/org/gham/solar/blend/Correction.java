@@ -18,6 +18,9 @@ public final class Correction {
 
     static final List<Term> TERMS = list();
 
+    /** The features are the last terms. */
+    static final int FIRST_FEATURE = TERMS.size() - Feature.COUNT;
+
     /** The terms' names, in the order of their weights. */
     public static final List<String> NAMES = TERMS.stream().map(Term::name).toList();
 
@@ -50,8 +53,8 @@ public final class Correction {
         return List.copyOf(terms);
     }
 
-    /** A day's value of each of {@link #TERMS}. */
-    static float[] terms(float logit, int dayOfYear, float[] units, float[] features) {
+    /** A day's value of each of {@link #TERMS}, with zero for those from {@link #FIRST_FEATURE} on. */
+    static float[] terms(float logit, int dayOfYear, float[] units) {
         float[] terms = new float[TERMS.size()];
         int next = 0;
         terms[next++] = 1;
@@ -61,7 +64,6 @@ public final class Correction {
             terms[next++] = Harmonics.wave(wave, dayOfYear) * logit;
         }
         System.arraycopy(units, 0, terms, next, units.length);
-        System.arraycopy(features, 0, terms, next + units.length, features.length);
         return terms;
     }
 

@@ -64,7 +64,7 @@ public final class CorrectionFit {
                 .mapToDouble(day -> Pass.logistic(day.pass.logit + now.shift(day.pass.terms)))
                 .toArray();
         double variance = variance(shares);
-        double[][] curvature = new double[terms.length][terms.length];
+        Curvature products = new Curvature(terms.length);
         double[] descent = new double[terms.length];
         double[] row = new double[terms.length];
         for (int i = 0; i < shares.length; i++) {
@@ -75,17 +75,15 @@ public final class CorrectionFit {
             for (int j = 0; j < terms.length; j++) {
                 row[j] = slope * day.pass.terms[terms[j]];
                 descent[j] += weight * error * row[j];
-                addScaled(curvature[j], weight * row[j], row, j + 1);
             }
+            products.add(weight, row);
         }
+        double[][] curvature = products.matrix();
         for (int j = 0; j < terms.length; j++) {
             double prior = Correction.TERMS.get(terms[j]).prior();
             double penalty = DAYS_PER_ERROR * variance / (prior * prior);
             curvature[j][j] += penalty;
             descent[j] -= penalty * now.weight(terms[j]);
-            for (int k = 0; k < j; k++) {
-                curvature[k][j] = curvature[j][k];
-            }
         }
         double[] move = new CholeskyDecomposition(new Array2DRowRealMatrix(curvature, false))
                 .getSolver()
@@ -121,11 +119,5 @@ public final class CorrectionFit {
             squares += shift * shift;
         }
         return Math.sqrt(squares / days.size());
-    }
-
-    private static void addScaled(double[] sum, double scale, double[] term, int length) {
-        for (int k = 0; k < length; k++) {
-            sum[k] += scale * term[k];
-        }
     }
 }

@@ -12,6 +12,7 @@ import static org.gham.solar.blend.Inputs.TMIN;
 import static org.gham.solar.blend.Inputs.WIND;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -137,9 +138,26 @@ record Feature(String name, int needs, boolean climatic, Formula formula) {
     static void read(Signals signals, int day, int inputs, float[] features) {
         for (int k = 0; k < COUNT; k++) {
             Feature feature = TABLE[k];
-            double value = Inputs.all(inputs, feature.needs) ? feature.formula.of(signals, day) : 0;
-            features[k] = Double.isNaN(value) ? 0 : (float) within(value, -LIMIT, LIMIT);
+            features[k] = Inputs.all(inputs, feature.needs) ? limited(feature.formula.of(signals, day)) : 0;
         }
+    }
+
+    /** The places in {@link #ALL} of the features that these inputs allow. */
+    static int[] allowedBy(int inputs) {
+        return IntStream.range(0, COUNT)
+                .filter(k -> Inputs.all(inputs, TABLE[k].needs))
+                .toArray();
+    }
+
+    /** Fills in this feature for some days that have what it needs. */
+    void read(Signals signals, int[] days, float[] column) {
+        for (int i = 0; i < days.length; i++) {
+            column[i] = limited(formula.of(signals, days[i]));
+        }
+    }
+
+    private static float limited(double value) {
+        return Double.isNaN(value) ? 0 : (float) within(value, -LIMIT, LIMIT);
     }
 
     /** Copies features, with zero for those that need more than the inputs given. */

@@ -96,7 +96,7 @@ public final class Network {
 
     /** Squareplus: a smooth ramp that needs no exponential. */
     static float ramp(float x) {
-        return (x + (float) Math.sqrt(x * x + 1)) / 2;
+        return (x + (float) Math.sqrt(x * x + 1)) * 0.5f;
     }
 
     /** The slope of the ramp, from its value. */

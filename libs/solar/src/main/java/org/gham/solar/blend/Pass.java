@@ -24,11 +24,12 @@ public final class Pass {
     private final double below;
     private final double above;
 
-    Pass(Network network, Weather weather, int day, float[] features) {
-        float[] units = new float[Network.SECOND];
-        network.activate(features, new float[Network.FIRST], units);
+    /** Of a day that was the {@code i}th of the columns' last run. */
+    Pass(Network network, Weather weather, int day, Columns columns, int i) {
+        float[] units = columns.units(i);
         float output = network.output(Network.LOGIT, units);
-        terms = Correction.terms(output, weather.dayOfYear(day), units, features);
+        terms = Correction.terms(output, weather.dayOfYear(day), units);
+        columns.copyFeatures(i, terms, Correction.FIRST_FEATURE);
         logit = output;
         ceiling = ceiling(weather, day);
         below = spread(network.output(Network.BELOW, units)) * weather.potential(day);

@@ -1,6 +1,5 @@
 package org.gham.solar.blend;
 
-import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -12,14 +11,13 @@ final class Series {
 
     private static final double UNIT = 1 << 24;
 
-    private final IntSupplier known;
     private final double[] values;
     private final long[] sums;
     private final int[] counts;
+    private int known;
 
-    /** Only the first {@code known} days count as present, however many that is when asked. */
-    Series(int days, IntSupplier known, IntToDoubleFunction value) {
-        this.known = known;
+    Series(int days, IntToDoubleFunction value) {
+        known = days;
         values = new double[days];
         sums = new long[days + 1];
         counts = new int[days + 1];
@@ -32,8 +30,13 @@ final class Series {
         }
     }
 
+    /** From now on, no later day counts as present. */
+    void endAt(int day) {
+        known = day + 1;
+    }
+
     boolean has(int day) {
-        return day >= 0 && day < known.getAsInt() && !Double.isNaN(values[day]);
+        return day >= 0 && day < known && !Double.isNaN(values[day]);
     }
 
     double at(int day) {
@@ -52,8 +55,8 @@ final class Series {
     /** The mean over the days present from first to last, or NaN if none is. */
     double mean(int first, int last) {
         int from = Math.max(first, 0);
-        int until = Math.min(last + 1, known.getAsInt());
-        return (sums[until] - sums[from]) / UNIT / (counts[until] - counts[from]);
+        int until = Math.min(last + 1, known);
+        return (sums[until] - sums[from]) * (1 / UNIT) / (counts[until] - counts[from]);
     }
 
     /** The mean over all the days that BLEND reads for this one. */
@@ -68,7 +71,7 @@ final class Series {
     /** The greatest value on the same days. */
     double greatest(int day) {
         double greatest = values[day];
-        int until = Math.min(day + Pass.LOOK_AHEAD + 1, known.getAsInt());
+        int until = Math.min(day + Pass.LOOK_AHEAD + 1, known);
         for (int i = Math.max(0, day - Pass.LOOK_BACK); i < until; i++) {
             if (values[i] > greatest) {
                 greatest = values[i];

@@ -2,6 +2,8 @@ package org.gham.solar.blend;
 
 import static org.apache.commons.math3.util.FastMath.log;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Weather;
@@ -40,14 +42,13 @@ final class Signals {
     private final Weather weather;
     private final int first;
     private final int days;
-    private int known;
+    private final List<Series> all = new ArrayList<>();
 
     /** With {@code rainDelay} 1, each day's rain is booked to the day after. */
     Signals(Weather weather, int first, int days, int rainDelay) {
         this.weather = weather;
         this.first = first;
         this.days = days;
-        known = days;
         tmax = series(i -> value(Quantity.TMAX, i));
         tmin = series(i -> value(Quantity.TMIN, i));
         tminStep = series(i -> Math.abs(tmin.at(i) - value(Quantity.TMIN, i - 1)));
@@ -67,7 +68,9 @@ final class Signals {
     }
 
     private Series series(IntToDoubleFunction value) {
-        return new Series(days, () -> known, value);
+        Series series = new Series(days, value);
+        all.add(series);
+        return series;
     }
 
     private double value(Quantity quantity, int i) {
@@ -76,7 +79,7 @@ final class Signals {
 
     /** Hides the days after this one, as they are hidden on the day that it arrives. */
     void endAt(int i) {
-        known = i + 1;
+        all.forEach(series -> series.endAt(i));
     }
 
     int inputs(int i) {

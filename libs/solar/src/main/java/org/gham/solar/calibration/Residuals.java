@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.KthSelector;
 import org.gham.solar.model.Model;
 import org.gham.solar.model.Sample;
 import org.gham.solar.model.Spread;
@@ -108,10 +109,14 @@ public final class Residuals {
 
     /** As in conformal prediction, the day still to come counts as one more above the rest. */
     private double quantile(ToDoubleFunction<Residual> figure, double share) {
+        double wanted = share * totalWeight() * (size() + 1) / size();
+        if (residuals.stream().allMatch(day -> day.weight == 1)) {
+            double[] values = residuals.stream().mapToDouble(figure).toArray();
+            return new KthSelector().select(values, null, Math.min(size(), (int) Math.ceil(wanted)) - 1);
+        }
         Ranked[] ranked = new Ranked[size()];
         Arrays.setAll(ranked, i -> new Ranked(figure.applyAsDouble(residuals.get(i)), residuals.get(i).weight));
         Arrays.sort(ranked, Comparator.comparingDouble(Ranked::value));
-        double wanted = share * totalWeight() * (size() + 1) / size();
         int rank = 0;
         for (double reached = ranked[0].weight; reached < wanted && rank < size() - 1; ) {
             reached += ranked[++rank].weight;

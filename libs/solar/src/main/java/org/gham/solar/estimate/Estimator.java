@@ -2,10 +2,10 @@ package org.gham.solar.estimate;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.gham.solar.calibration.CalibratedModel;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.calibration.Calibrator;
@@ -21,6 +21,7 @@ import org.gham.solar.model.Spread;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Weather;
+import org.jspecify.annotations.Nullable;
 
 /** Estimates a record's days with the link of the chain that covers each. */
 public final class Estimator {
@@ -31,32 +32,16 @@ public final class Estimator {
     /** And this many ahead. */
     public static final int LOOK_AHEAD = Models.LOOK_AHEAD;
 
-    private record Ready(ModelKind kind, Model model, CalibratedModel calibrated) {
-
-        /** The operator's own coefficients go first, then the least error on days not fitted on. */
-        boolean beats(Ready other, Part part) {
-            boolean typed = calibrated.origin() == Origin.TYPED;
-            return typed != (other.calibrated.origin() == Origin.TYPED)
-                    ? typed
-                    : calibrated.skill(part).rmse()
-                            < other.calibrated.skill(part).rmse();
-        }
-    }
-
     private final Calibrator calibrator;
     private final Weather weather;
     private final Trust trust;
-    private final Ready reference;
+    private final Model reference;
 
     public Estimator(Calibrator calibrator, Weather weather, Trust trust) {
         this.calibrator = calibrator;
         this.weather = weather;
         this.trust = trust;
-        reference = ready(calibrator.pooled(Models.BLEND));
-    }
-
-    private Ready ready(CalibratedModel calibrated) {
-        return new Ready(Models.named(calibrated.model()), calibrator.model(calibrated), calibrated);
+        reference = calibrator.model(calibrator.pooled(Models.BLEND));
     }
 
     /** The days whose estimates can change, under the same chain, when the observations of these days do. */
@@ -76,61 +61,96 @@ public final class Estimator {
         for (int link = 0; link < chain.size(); link++) {
             LocalDate next = link + 1 < chain.size() ? chain.get(link + 1).validFrom() : null;
             int linkEnd = next == null ? end : Math.min(end, weather.day(next));
-            List<Ready> models = day < linkEnd
-                    ? chain.get(link).models().stream().map(this::ready).toList()
-                    : List.of();
-            for (; day < linkEnd; day++) {
-                if (weather.isObserved(day)) {
-                    estimates.add(estimate(chain.get(link), models, day));
+            if (day < linkEnd) {
+                Link ready = new Link(chain.get(link));
+                for (; day < linkEnd; day++) {
+                    if (weather.isObserved(day)) {
+                        estimates.add(ready.estimate(day));
+                    }
                 }
             }
         }
         return estimates;
     }
 
-    private Estimate estimate(Calibration calibration, List<Ready> models, int day) {
-        LocalDate date = weather.date(day);
-        Map<String, Double> values = new LinkedHashMap<>();
-        Part part = Blend.usesSunshine(weather, day) ? Part.SUNNY : Part.PLAIN;
-        Ready best = null;
-        for (Ready ready : models) {
-            if (ready.kind.applies(weather, day)) {
-                values.put(ready.kind.name(), rounded(ready.model.radiation(weather, day)));
-                best = best == null || ready.beats(best, part) ? ready : best;
-            }
+    /** A calibration, with all that is the same for each of its days worked out once. */
+    private final class Link {
+        private final Calibration calibration;
+        private final String[] names;
+        private final ModelKind[] kinds;
+        private final Model[] models;
+
+        /** For each {@link Part}, the models' places from the best to the worst. */
+        private final int[][] preferred;
+
+        Link(Calibration calibration) {
+            this.calibration = calibration;
+            List<CalibratedModel> all = calibration.models();
+            names = all.stream().map(CalibratedModel::model).toArray(String[]::new);
+            kinds = Arrays.stream(names).map(Models::named).toArray(ModelKind[]::new);
+            models = all.stream().map(calibrator::model).toArray(Model[]::new);
+            preferred = Arrays.stream(Part.values())
+                    .map(part -> IntStream.range(0, all.size())
+                            .boxed()
+                            .sorted(Comparator.comparing(all::get, preference(part)))
+                            .mapToInt(Integer::intValue)
+                            .toArray())
+                    .toArray(int[][]::new);
         }
-        boolean measured = weather.has(Quantity.GSR, day);
-        boolean suspect = measured && !trust.trusts(date);
-        DateRange trained = best == null ? null : best.calibrated.trained();
-        Double gsr = best == null ? null : values.get(best.kind.name());
-        Interval interval = best == null || gsr == null ? null : interval(best, part, gsr, day);
-        return new Estimate(
-                date,
-                rounded(weather.potential(day)),
-                measured ? Double.valueOf(weather.measured(day)) : null,
-                suspect,
-                best == null ? null : best.kind.name(),
-                best == null ? null : best.calibrated.origin(),
-                gsr,
-                interval == null ? null : Double.valueOf(interval.low),
-                interval == null ? null : Double.valueOf(interval.high),
-                Collections.unmodifiableMap(values),
-                reference.kind.applies(weather, day)
-                        ? Double.valueOf(rounded(reference.model.radiation(weather, day)))
-                        : null,
-                calibration.id(),
-                measured && !suspect && trained != null && trained.contains(date),
-                day + Math.max(LOOK_AHEAD, date.lengthOfMonth() - date.getDayOfMonth() + 1) >= weather.size());
+
+        Estimate estimate(int day) {
+            double[] values = new double[models.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = kinds[i].applies(weather, day) ? rounded(models[i].radiation(weather, day)) : Double.NaN;
+            }
+            Best best = best(values, day);
+            LocalDate date = weather.date(day);
+            boolean measured = weather.has(Quantity.GSR, day);
+            boolean suspect = measured && !trust.trusts(date);
+            DateRange trained = best == null ? null : best.model.trained();
+            return new Estimate(
+                    date,
+                    rounded(weather.potential(day)),
+                    measured ? Double.valueOf(weather.measured(day)) : null,
+                    suspect,
+                    best == null ? null : best.model.model(),
+                    best == null ? null : best.model.origin(),
+                    best == null ? null : Double.valueOf(best.gsr),
+                    best == null ? null : Double.valueOf(best.low),
+                    best == null ? null : Double.valueOf(best.high),
+                    new ModelValues(names, values),
+                    Models.BLEND.applies(weather, day)
+                            ? Double.valueOf(rounded(reference.radiation(weather, day)))
+                            : null,
+                    calibration.id(),
+                    measured && !suspect && trained != null && trained.contains(date),
+                    day + Math.max(LOOK_AHEAD, date.lengthOfMonth() - date.getDayOfMonth() + 1) >= weather.size());
+        }
+
+        private @Nullable Best best(double[] values, int day) {
+            Part part = Blend.usesSunshine(weather, day) ? Part.SUNNY : Part.PLAIN;
+            for (int i : preferred[part.ordinal()]) {
+                if (!Double.isNaN(values[i])) {
+                    CalibratedModel model = calibration.models().get(i);
+                    Skill skill = model.skill(part);
+                    Spread spread = models[i].spread(weather, day);
+                    return new Best(
+                            model,
+                            values[i],
+                            rounded(Math.max(0, values[i] + skill.below() * spread.below())),
+                            rounded(Math.min(weather.potential(day), values[i] + skill.above() * spread.above())));
+                }
+            }
+            return null;
+        }
     }
 
-    private record Interval(double low, double high) {}
+    private record Best(CalibratedModel model, double gsr, double low, double high) {}
 
-    private Interval interval(Ready best, Part part, double gsr, int day) {
-        Skill skill = best.calibrated.skill(part);
-        Spread spread = best.model.spread(weather, day);
-        return new Interval(
-                rounded(Math.max(0, gsr + skill.below() * spread.below())),
-                rounded(Math.min(weather.potential(day), gsr + skill.above() * spread.above())));
+    /** The operator's own coefficients go first, then the least error on days not fitted on. */
+    private static Comparator<CalibratedModel> preference(Part part) {
+        return Comparator.<CalibratedModel, Boolean>comparing(model -> model.origin() != Origin.TYPED)
+                .thenComparingDouble(model -> model.skill(part).rmse());
     }
 
     /** To 1 kJ/m², far finer than any model is good for. */

@@ -6,6 +6,7 @@ import static org.gham.solar.Records.simulated;
 import static org.gham.solar.Records.weather;
 
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -24,6 +25,18 @@ class EstimatorTest {
     private static final List<Reading> READINGS = simulated("2021..2022");
     private static final Calibration BASE = BaseCalibration.of(CALIBRATOR, weather(simulated("2021")), TRUST_ALL, null);
     private static final List<Estimate> WHOLE = estimates(READINGS);
+
+    @Test
+    void aDaysModelsBehaveAsAnyMapWithoutThoseThatGiveNoValue() {
+        Map<String, Double> values = new ModelValues(
+                new String[] {"BC", "CD", "M1", "M2", "M3"},
+                new double[] {Double.NaN, 12.5, Double.NaN, 0, Double.NaN});
+        Map<String, Double> expected = Map.of("CD", 12.5, "M2", 0.0);
+
+        assertThat(values).isEqualTo(expected).hasSameHashCodeAs(expected).doesNotContainKeys("BC", "M9");
+        assertThat(expected).isEqualTo(values);
+        assertThat(values.keySet()).containsExactly("CD", "M2");
+    }
 
     @Test
     void givesOnlyTheModelsThatADaysInputsAllow() {

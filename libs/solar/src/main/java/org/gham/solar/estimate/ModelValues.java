@@ -1,0 +1,82 @@
+package org.gham.solar.estimate;
+
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One day's value of each model, as an unmodifiable map in a tenth of a hash map's memory. */
+final class ModelValues extends AbstractMap<String, Double> {
+
+    private final String[] names;
+    private final double[] values;
+
+    /** Keeps both arrays. A model that gives no value has NaN, and is not in the map. */
+    ModelValues(String[] names, double[] values) {
+        this.names = names;
+        this.values = values;
+    }
+
+    @Override
+    public @Nullable Double get(@Nullable Object name) {
+        for (int i = 0; i < names.length; i++) {
+            if (names[i].equals(name)) {
+                return Double.isNaN(values[i]) ? null : Double.valueOf(values[i]);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object name) {
+        return get(name) != null;
+    }
+
+    @Override
+    public int size() {
+        int size = 0;
+        for (double value : values) {
+            size += Double.isNaN(value) ? 0 : 1;
+        }
+        return size;
+    }
+
+    @Override
+    public Set<Map.Entry<String, Double>> entrySet() {
+        return new AbstractSet<>() {
+            @Override
+            public Iterator<Map.Entry<String, Double>> iterator() {
+                return new Entries();
+            }
+
+            @Override
+            public int size() {
+                return ModelValues.this.size();
+            }
+        };
+    }
+
+    private final class Entries implements Iterator<Map.Entry<String, Double>> {
+        private int next;
+
+        @Override
+        public boolean hasNext() {
+            while (next < values.length && Double.isNaN(values[next])) {
+                next++;
+            }
+            return next < values.length;
+        }
+
+        @Override
+        public Map.Entry<String, Double> next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            int index = next++;
+            return Map.entry(names[index], values[index]);
+        }
+    }
+}
