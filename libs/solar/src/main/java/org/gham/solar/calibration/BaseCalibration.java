@@ -36,6 +36,9 @@ public final class BaseCalibration {
     private final @Nullable Calibration lent;
     private final Sample earliest;
 
+    /** Every measured day in the period of the earliest, with temperatures or without. */
+    private final Sample early;
+
     private BaseCalibration(Calibrator calibrator, Weather weather, Trust trust, @Nullable Calibration lent) {
         this.calibrator = calibrator;
         this.weather = weather;
@@ -43,6 +46,7 @@ public final class BaseCalibration {
         this.lent = settings.donor() == null ? null : lent;
         measured = Sample.measured(weather).where(day -> trust.trusts(weather.date(day)));
         earliest = earliest(measured.where(weather::hasTemperatures));
+        early = earliest.size() == 0 ? earliest : measured.within(earliest.period());
     }
 
     /** The link, given as {@code lent} the first of the station named as donor, if that {@link #canBeLent}. */
@@ -81,19 +85,20 @@ public final class BaseCalibration {
         if (settings.donor() != null && lent == null) {
             notes.add("the donor " + settings.donor() + " has no calibration of its own to lend");
         }
-        if (trained == null && settings.calibrationPeriod() != null) {
+        if (trained != null) {
+            notes.addAll(ConstantInputs.notes(measured.within(trained)));
+        } else if (settings.calibrationPeriod() != null) {
             notes.add("the period " + settings.calibrationPeriod() + " has fewer than " + LEAST_PINNED_DAYS
                     + " usable measured days");
-        } else if (trained == null && lent == null) {
+        } else if (lent == null) {
             notes.add("pooled coefficients stand in until the station has " + LEAST_DAYS + " usable measured days");
         }
         return notes;
     }
 
     private CalibratedModel model(ModelKind kind) {
-        Sample usable = measured.where(day -> kind.applies(weather, day));
         DateRange pinned = settings.calibrationPeriod();
-        Sample sample = pinned != null ? usable.within(pinned) : baseDays(usable);
+        Sample sample = pinned != null ? usable(kind, measured.within(pinned)) : baseDays(kind);
         Map<String, Double> typed = settings.coefficients().get(kind.name());
         if (typed != null) {
             return calibrator.typed(kind, typed, sample);
@@ -106,14 +111,18 @@ public final class BaseCalibration {
                 : lent.model(kind.name()).map(calibrator::borrowed).orElseGet(() -> calibrator.pooled(kind));
     }
 
-    private Sample baseDays(Sample usable) {
+    private Sample baseDays(ModelKind kind) {
         if (earliest.size() >= LEAST_DAYS) {
-            Sample shared = usable.within(earliest.period());
+            Sample shared = usable(kind, early);
             if (shared.size() >= LEAST_DAYS && shared.day(0) - earliest.day(0) <= LATE_START_DAYS) {
                 return shared;
             }
         }
-        return earliest(usable);
+        return earliest(usable(kind, measured));
+    }
+
+    private Sample usable(ModelKind kind, Sample days) {
+        return days.where(day -> kind.applies(weather, day));
     }
 
     /** The earliest days in whole months, so that a growing record is refitted once a month and not every day. */

@@ -24,7 +24,8 @@ final class CurveSolver {
     private static final double BIAS_WEIGHT = 10;
 
     private static final double GREATEST_CRM = 0.005;
-    private static final int MOST_EVALUATIONS = 200;
+
+    static final int MOST_EVALUATIONS = 200;
 
     /** The best curve met, which is usable even if the search did not converge. */
     record Solution(Curve curve, double cost, double crm, boolean converged) {
@@ -53,11 +54,17 @@ final class CurveSolver {
     }
 
     static Solution solve(CurveDays days, Curve start) {
-        Solution solution = new CurveSolver(days, start, BIAS_WEIGHT).search();
-        return solution.isBiased() ? new CurveSolver(days, solution.curve, 10 * BIAS_WEIGHT).search() : solution;
+        return solve(days, start, MOST_EVALUATIONS);
     }
 
-    private Solution search() {
+    static Solution solve(CurveDays days, Curve start, int evaluations) {
+        Solution solution = new CurveSolver(days, start, BIAS_WEIGHT).search(evaluations);
+        return solution.isBiased()
+                ? new CurveSolver(days, solution.curve, 10 * BIAS_WEIGHT).search(evaluations)
+                : solution;
+    }
+
+    private Solution search(int evaluations) {
         double[] from = new double[free.length];
         for (int j = 0; j < free.length; j++) {
             from[j] = start.point()[free[j]];
@@ -71,8 +78,8 @@ final class CurveSolver {
                             .target(new double[free.length + 1])
                             .model(this::evaluate)
                             .parameterValidator(this::withinBounds)
-                            .maxEvaluations(MOST_EVALUATIONS)
-                            .maxIterations(MOST_EVALUATIONS)
+                            .maxEvaluations(evaluations)
+                            .maxIterations(evaluations)
                             .build());
             return new Solution(best.curve, best.cost, best.crm, true);
         } catch (MathIllegalStateException notConverged) {

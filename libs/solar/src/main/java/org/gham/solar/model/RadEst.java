@@ -70,6 +70,11 @@ enum RadEst implements ModelKind {
 
     @Override
     public Fit fit(Sample sample, Mode mode) {
+        return fit(sample, mode, CurveSolver.MOST_EVALUATIONS);
+    }
+
+    /** Gives each search up after so many evaluations. */
+    Fit fit(Sample sample, Mode mode, int evaluations) {
         List<String> notes = new ArrayList<>();
         boolean seasonal = mode == Mode.FIT && (this == DB || this == DCBB);
         if (seasonal && sample.daysOfYear() < DAYS_FOR_SEASONALITY) {
@@ -79,11 +84,11 @@ enum RadEst implements ModelKind {
         List<Solution> solutions = new ArrayList<>();
         for (Curve start : mode == Mode.FIT ? starts() : List.of(autoStart(sample))) {
             CurveDays days = new CurveDays(List.of(sample), start.scale);
-            Solution unseasonal = CurveSolver.solve(days, start);
+            Solution unseasonal = CurveSolver.solve(days, start, evaluations);
             solutions.add(unseasonal);
             if (seasonal) {
                 for (Curve curve : days.seasonalStarts(unseasonal.curve(), SEASONAL_STARTS)) {
-                    solutions.add(CurveSolver.solve(days, curve));
+                    solutions.add(CurveSolver.solve(days, curve, evaluations));
                 }
             }
         }

@@ -32,7 +32,9 @@ public final class Sample {
     /** Every day with measured radiation and a sun above the horizon, each of weight 1. */
     public static Sample measured(Weather weather) {
         int[] days = IntStream.range(0, weather.size())
-                .filter(day -> weather.has(Quantity.GSR, day) && weather.extraterrestrial(day) > DARK)
+                // Near a pole the two formulas disagree by days on when the sun rises.
+                .filter(day -> weather.has(Quantity.GSR, day) && weather.potential(day) > DARK)
+                .filter(day -> weather.extraterrestrial(day) > DARK)
                 .toArray();
         return new Sample(weather, days, day -> 1);
     }

@@ -79,6 +79,18 @@ class FittingTest {
         assertThat(fit.notes()).contains("tnc is on its bound, 500.0");
     }
 
+    @ParameterizedTest
+    @EnumSource(RadEst.class)
+    void aFitThatDoesNotConvergeSaysSoAndStaysWithinItsBounds(RadEst kind) {
+        Sample sample = Sample.measured(WEATHER);
+
+        Fit cutShort = kind.fit(sample, Mode.FIT, 1);
+
+        assertThat(cutShort.notes()).anyMatch(note -> note.contains("did not converge"));
+        assertThat(kind.with(cutShort.model().coefficients())).isEqualTo(cutShort.model());
+        assertThat(kind.fit(sample, Mode.FIT).notes()).noneMatch(note -> note.contains("did not converge"));
+    }
+
     @Test
     void aConstantTermIsLeftOutAndNamed() {
         Weather stuck = Records.weather(Simulation.altered(READINGS, DateRange.ALL, Quantity.RH_MEAN, rh -> 80));
