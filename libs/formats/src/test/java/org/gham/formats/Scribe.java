@@ -17,10 +17,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gham.formats.Packing.Tab;
@@ -36,6 +38,9 @@ final class Scribe {
         TEXT,
         WORKBOOK,
         JSON,
+        JSON_FRAME,
+        STACKED,
+        GRID,
         RADEST,
         DHM_YEARLY,
         DHM_PORTAL,
@@ -104,6 +109,9 @@ final class Scribe {
                         Packing.workbook(new Tab("Sheet1", table(random.nextBoolean() ? date -> date : dateStyle()))),
                         days);
             case JSON -> json();
+            case JSON_FRAME -> frame();
+            case STACKED -> stacked();
+            case GRID -> grid();
             case RADEST -> saved("site" + year + ".dat", numbered(QUANTITIES, "-99"), days);
             case DHM_YEARLY ->
                 saved(
@@ -239,6 +247,62 @@ final class Scribe {
                 List.of(",", "[", "]"),
                 List.of(",\n", "{\"station\": \"1307\", \"days\": [\n", "]}")));
         return saved("site.json", objects.collect(joining(marks.get(0), marks.get(1), marks.get(2))), days);
+    }
+
+    /** A list for each column, an object for each column, or an object for each date. */
+    private Written frame() {
+        List<Spelling> columns = columns();
+        BiFunction<Reading, Spelling, String> value =
+                (day, column) -> cell(day, column) instanceof BigDecimal number ? number.toString() : "null";
+        Function<Spelling, String> name = column -> '"' + column.header() + "\": ";
+        Function<Reading, String> date = day -> "\"" + day.date() + '"';
+        Stream<String> members = switch (random.nextInt(3)) {
+            case 0 ->
+                Stream.concat(
+                        Stream.of(days.stream().map(date).collect(joining(",", "\"time\": [", "]"))),
+                        columns.stream()
+                                .map(column -> days.stream()
+                                        .map(day -> value.apply(day, column))
+                                        .collect(joining(",", name.apply(column) + "[", "]"))));
+            case 1 ->
+                columns.stream()
+                        .map(column -> days.stream()
+                                .map(day -> date.apply(day) + ":" + value.apply(day, column))
+                                .collect(joining(",", name.apply(column) + "{", "}")));
+            default ->
+                days.stream()
+                        .map(day -> columns.stream()
+                                .map(column -> name.apply(column) + value.apply(day, column))
+                                .collect(joining(",", date.apply(day) + ":{", "}")));
+        };
+        return saved("site.json", members.collect(joining(",\n", "{", "}")), days);
+    }
+
+    private Written stacked() {
+        List<Spelling> columns = columns();
+        List<String> lines = new ArrayList<>();
+        days.forEach(day ->
+                columns.forEach(column -> lines.add(day.date() + "," + column.header() + "," + cell(day, column))));
+        Collections.shuffle(lines, random);
+        return saved("site.csv", "date,parameter,value\n" + String.join("\n", lines), days);
+    }
+
+    private Written grid() {
+        StringBuilder text = new StringBuilder(
+                "Daily rainfall (mm)\nYear: " + year + "\nDay,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n");
+        String[][] cells = new String[31][12];
+        Arrays.stream(cells).forEach(row -> Arrays.fill(row, ""));
+        List<Reading> wet =
+                only(RAIN).stream().filter(day -> day.values().has(RAIN)).toList();
+        wet.forEach(day -> cells[day.date().getDayOfMonth() - 1][day.date().getMonthValue() - 1] =
+                "" + day.values().orNull(RAIN));
+        for (int day = 1; day <= cells.length; day++) {
+            text.append(day)
+                    .append(',')
+                    .append(String.join(",", cells[day - 1]))
+                    .append('\n');
+        }
+        return saved("site.csv", text.toString(), wet);
     }
 
     private String numbered(List<Quantity> quantities, String missing) {

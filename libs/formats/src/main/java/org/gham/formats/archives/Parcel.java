@@ -1,5 +1,7 @@
 package org.gham.formats.archives;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gham.formats.receipt.Problem;
 
@@ -20,6 +22,11 @@ public record Parcel(Path path, String name, boolean enclosed) {
 
     public Parcel(Path path, String name) {
         this(path, name, false);
+    }
+
+    /** Whether it is a plain file of at most this many bytes, which cannot unpack to more. */
+    public boolean isAtMost(long bytes) throws IOException {
+        return Files.isRegularFile(path) && Files.size(path) <= bytes && Wrapping.of(path) == Wrapping.NONE;
     }
 
     public static Parcel of(Path path) {

@@ -31,7 +31,7 @@ public final class Unpacker implements Closeable {
 
     private static final String LIST = "stations.csv";
     private static final int DEEPEST = 4;
-    private static final int TAR_HEADER = 512;
+    private static final int BUFFER = 1 << 14;
 
     /** A workbook's texts and styles are held in memory, unlike its rows. */
     private static final long LARGEST_HELD_PART = 32L << 20;
@@ -43,7 +43,7 @@ public final class Unpacker implements Closeable {
     private final Problems problems;
     private final List<Parcel> files = new ArrayList<>();
     private final List<Path> unpacked = new ArrayList<>();
-    private final byte[] buffer = new byte[1 << 16];
+
     private @Nullable Path scratch;
     private long bytes;
     private int count;
@@ -122,13 +122,8 @@ public final class Unpacker implements Closeable {
         if (!Files.isReadable(file.path())) {
             throw RefusedFileException.faulty(file.name(), 0, "there is no permission to read the file");
         }
-        byte[] start;
-        try (InputStream in = Files.newInputStream(file.path())) {
-            start = in.readNBytes(TAR_HEADER);
-        }
-        boolean gzip = start.length > 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
-        boolean zip = start.length > 3 && start[0] == 'P' && start[1] == 'K' && start[2] < 8 && start[3] < 8;
-        if (!gzip && !zip && !TarArchiveInputStream.matches(start, start.length)) {
+        Wrapping wrapping = Wrapping.of(file.path());
+        if (wrapping == Wrapping.NONE) {
             files.add(file);
             return;
         } else if (depth == DEEPEST) {
@@ -137,7 +132,7 @@ public final class Unpacker implements Closeable {
         }
         List<Parcel> inside;
         try {
-            inside = gzip ? gzip(file) : zip ? zip(file) : tar(file);
+            inside = wrapping == Wrapping.GZIP ? gzip(file) : wrapping == Wrapping.ZIP ? zip(file) : tar(file);
         } catch (ScratchException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -151,7 +146,7 @@ public final class Unpacker implements Closeable {
 
     private List<Parcel> gzip(Parcel file) throws IOException, RefusedFileException {
         try (InputStream raw = Files.newInputStream(file.path());
-                InputStream in = new GZIPInputStream(raw, buffer.length)) {
+                InputStream in = new GZIPInputStream(raw, BUFFER)) {
             return List.of(new Parcel(
                     save(in, file.name(), -1), file.name().replaceFirst("(?i)\\.gz(ip)?$", ""), file.enclosed()));
         }
@@ -255,6 +250,7 @@ public final class Unpacker implements Closeable {
     private long copy(InputStream in, OutputStream out, String name, long checksum)
             throws IOException, RefusedFileException {
         long before = bytes;
+        byte[] buffer = new byte[BUFFER];
         CRC32 crc = new CRC32();
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             bytes += read;

@@ -23,11 +23,29 @@ public final class ColumnNames {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Set<String> UNIT_WORDS = Set.of(
             "c", "f", "k", "mm", "cm", "inch", "mj", "kj", "j", "kwh", "wh", "kw", "w", "ly", "km", "mph", "knots",
-            "percent");
+            "percent", "foreign", "run");
+
+    /** A factor on the values, as in "x10", "0.01 MJ" and "10 kJ". Tenths alone are common enough to be units. */
+    private static final Pattern SCALE = Pattern.compile(
+            "(?i)((?<![a-z])[x×*] ?10+|1/100+|(?<![\\d.])0[.,]0+1)(?!\\d| ?m(?![a-z]))|(?<![\\d./])10+ ?([km]?j|k?wh?)(?![a-z])");
+
+    /** Units that are no ordinary words, as "in" and "W" are. */
+    private static final Pattern UNMISTAKABLE_UNIT = Pattern.compile(
+            "(?i)(?<![a-z])([mk]?j|k?wh?) ?(/|per )c?m|° ?[cf](?![a-z])|fahrenheit|langley|inches|km/h|mph|knots");
+
+    /** HOBO loggers add their serial numbers to every name. */
+    private static final Pattern SERIAL_NUMBERS = Pattern.compile("(?i)\\(LGR S/N[^()]*\\)");
+
+    private static final Pattern SPACES = Pattern.compile("[Â\\s]+");
+    private static final Memo<Optional<Meaning>> MEANINGS = new Memo<>(ColumnNames::meaning);
 
     private ColumnNames() {}
 
     public static Optional<Meaning> recognise(String header) {
+        return MEANINGS.of(header);
+    }
+
+    private static Optional<Meaning> meaning(String header) {
         if (header.length() > LONGEST_HEADER) {
             return Optional.empty();
         }
@@ -42,7 +60,15 @@ public final class ColumnNames {
         boolean unmistakable = isUnmistakable(field, words);
         boolean otherUnit = unit == null && (words.stream().anyMatch(UNIT_WORDS::contains) || hasStrangeUnit(text));
         boolean rate = words.contains("rate") && field == Field.RAIN && (unit == null || !unit.isRate());
-        if ((strange && !unmistakable) || otherUnit || rate) {
+        // The hours of rain, and rain in metres.
+        boolean noDepth = field == Field.RAIN
+                && unit == null
+                && (any(words, "duration", "h", "minutes", "m") && !words.contains("rate"));
+        if ((strange && !unmistakable)
+                || otherUnit
+                || rate
+                || noDepth
+                || SCALE.matcher(text).find()) {
             return Optional.empty();
         }
         int certainty = strange ? 1 : unmistakable ? 3 : 2;
@@ -70,6 +96,18 @@ public final class ColumnNames {
                 : Optional.ofNullable(unit(field.measure(), Vocabulary.of(plain(text))));
     }
 
+    /** The units of this field that a sentence, such as a title or a footnote, names. */
+    public static List<Unit> unitsIn(Field field, String sentence) {
+        return UNMISTAKABLE_UNIT
+                .matcher(sentence)
+                .results()
+                .flatMap(match -> unit(field, match.group()).stream())
+                // The cm of J/cm² is no depth of rain.
+                .filter(unit -> unit != Unit.CENTIMETRES)
+                .distinct()
+                .toList();
+    }
+
     /** Whether a name says what is measured, and not only a statistic or a unit. */
     public static boolean namesSubject(String name) {
         return name.length() <= LONGEST_HEADER
@@ -95,8 +133,9 @@ public final class ColumnNames {
 
     /** Undoes full-width forms, superscripts, and the debris of a degree sign read in the wrong code page. */
     public static String plain(String header) {
-        return Normalizer.normalize(header.replace('º', '°'), Normalizer.Form.NFKC)
-                .replaceAll("[Â\\s]+", " ")
+        String name = SERIAL_NUMBERS.matcher(header).replaceAll("").replace('º', '°');
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll(" ")
                 .strip();
     }
 
@@ -130,7 +169,14 @@ public final class ColumnNames {
                 .count();
         // "SW_OUT" is reflected sunlight, and a surface's temperature is not the air's.
         boolean elsewhere = words.contains("air") ? radiation : temperature && words.contains("surface");
-        if (subjects != 1 || (max && min) || elsewhere) {
+        // A weather console's "In Temp" and "Hum In" are those of its room.
+        boolean indoors = (temperature || humidity)
+                && (words.get(0).equals("in") || words.get(words.size() - 1).equals("in"));
+        if (subjects != 1
+                || (max && min)
+                || elsewhere
+                || indoors
+                || (words.contains("normal") && !radiation && !words.contains("direct"))) {
             return null;
         } else if (temperature) {
             return max ? Field.TMAX : min ? Field.TMIN : Field.TEMPERATURE;
@@ -155,7 +201,7 @@ public final class ColumnNames {
             case RAIN -> !words.contains("short");
             case GSR -> words.contains("ghi") || (words.contains("radiation") && any(words, "global", "solar"));
             case SUNSHINE -> words.contains("sunshine");
-            case WIND -> words.contains("speed");
+            case WIND -> any(words, "speed", "run");
             case DNI -> true;
             default -> any(words, "rh", "relative");
         };

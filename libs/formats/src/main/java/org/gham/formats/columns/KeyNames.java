@@ -37,6 +37,9 @@ public final class KeyNames {
             "(?<![a-z])(b\\.? ?s|v\\.?s)(?![a-z])|datebs|bsdate|nepali|bikram|sambat|नेपाली|[वब]ि\\.? ?सं");
     private static final Pattern OFFSET = Pattern.compile("(?:utc|gmt) ?([+-] ?\\d{1,2}(?::?\\d\\d)?)");
 
+    private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
+    private static final Memo<Optional<Meaning>> MEANINGS = new Memo<>(KeyNames::meaning);
+
     private KeyNames() {}
 
     private static Map.Entry<Field, Pattern> name(Field field, String names) {
@@ -44,6 +47,10 @@ public final class KeyNames {
     }
 
     public static Optional<Meaning> recognise(String header) {
+        return MEANINGS.of(header);
+    }
+
+    private static Optional<Meaning> meaning(String header) {
         String text = lower(header);
         String outside = squash(text.replaceAll("[(\\[].*", ""));
         String name = outside.isEmpty() ? squash(text) : outside;
@@ -60,7 +67,7 @@ public final class KeyNames {
 
     /** The header's letters alone, in lower case. */
     public static String squash(String header) {
-        return lower(header).replaceAll("[^\\p{L}\\p{M}]+", "");
+        return NO_LETTERS.matcher(lower(header)).replaceAll("");
     }
 
     public static boolean isBikramSambat(String header) {

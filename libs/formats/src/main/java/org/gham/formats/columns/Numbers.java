@@ -2,6 +2,7 @@ package org.gham.formats.columns;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -27,6 +28,10 @@ public final class Numbers {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
 
+    private static final Pattern DECLARED_CODE = Pattern.compile(
+            "(?i)(?:missing|no ?data|fill)[^\\d\\n-]{0,100}(-\\d{1,9}(?:\\.\\d+)?|[89]{2,9}(?:\\.[89]+)?)(?![\\d%]|\\.\\d| ?(?:%|days))");
+
+    private final Set<Double> codes = new HashSet<>();
     private boolean decimalComma;
     private boolean decimalPoint;
 
@@ -68,7 +73,10 @@ public final class Numbers {
 
     /** Whether a cell is an observer's mark for too little rain to measure. */
     public static boolean isTrace(String cell) {
-        return cell.equalsIgnoreCase("t") || cell.equalsIgnoreCase("tr") || cell.equalsIgnoreCase("trace");
+        return cell.equalsIgnoreCase("t")
+                || cell.equalsIgnoreCase("tr")
+                || cell.equalsIgnoreCase("trace")
+                || (cell.startsWith("<") && cell.matches("< ?0[.,](1|0\\d)"));
     }
 
     /** A whole number that is not negative, also as a spreadsheet writes it ("7.0"); or -1. */
@@ -97,6 +105,19 @@ public final class Numbers {
         }
     }
 
+    /** Notes the code that a title such as "Missing value: -9" gives. */
+    public void learnCodes(String title) {
+        DECLARED_CODE.matcher(ascii(title)).results().forEach(match -> codes.add(Double.valueOf(match.group(1))));
+    }
+
+    /** Notes a code in a column where it can be nothing else: beside a Tmax of 99.9, a rain of 99.9 is none either. */
+    public void learnCode(String cell, Unit unit) {
+        double value = plain(cell);
+        if (value > 99 && isMissingCode(value, unit)) {
+            codes.add(value);
+        }
+    }
+
     /** A cell's value in Gham's unit; empty for a blank or a missing-value code. */
     public OptionalDouble read(String cell, Field field, Unit unit) throws UnreadableException {
         double value = plain(cell);
@@ -107,6 +128,8 @@ public final class Numbers {
                 return field == Field.RAIN && text.equalsIgnoreCase("nil")
                         ? OptionalDouble.of(0)
                         : OptionalDouble.empty();
+            } else if (field == Field.WIND && text.equalsIgnoreCase("calm")) {
+                return OptionalDouble.of(0);
             } else if (text.length() > LONGEST_NUMBER) {
                 throw new UnreadableException("is not a number");
             }
@@ -127,7 +150,10 @@ public final class Numbers {
             }
             value = parse(text, written);
         }
-        return isMissingCode(value, written) ? OptionalDouble.empty() : OptionalDouble.of(written.convert(value));
+        boolean coded = !codes.isEmpty() && codes.contains(value) && field.measure() != Measure.HUMIDITY;
+        return coded || isMissingCode(value, written)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(written.convert(value));
     }
 
     /** 999 is a code for a temperature but a fair irradiance, and 99.9 a fair humidity. */

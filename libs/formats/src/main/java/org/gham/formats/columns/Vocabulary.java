@@ -40,8 +40,10 @@ final class Vocabulary {
             rh max: rhx ux
             rh min: rhn
             rh mean: rhm ug
-            wind: wind windspeed ws wspd wnd wspeed awnd windrun हावा हावाको
-            speed: speed spd velocity run गति
+            wind: wind windspeed ws wspd wnd wspeed awnd हावा हावाको
+            speed: speed spd velocity गति
+            run: run
+            wind run: windrun
             ghi: ghi gsr srad swdown swin rsds allsky kdown globrad
             radiation: radiation rad radn irradiance irradiation insolation rs rg sr irr exposure विकिरण
             solar: solar sol slr shortwave sw pyranometer pyrano pyr सौर्य सौर
@@ -75,6 +77,7 @@ final class Vocabulary {
             day: d day
             m s: ms mps
             km: km
+            foreign: beaufort bft mile miles ft feet kcal mwh mw
             km h: kmh kph kmph kmhr
             mph: mph
             knots: kt kts kn knot knots
@@ -82,7 +85,8 @@ final class Vocabulary {
             fraction: fraction frac
             tenth: tenth tenths
             _: deg degree degrees per sq square of at the and manual observed obs measured value values data hourly
-            _: horizontal incoming incident downwelling downward down dwn near bright duration length dry
+            _: horizontal incoming incident downwelling downward down dwn near bright dry
+            duration: duration length
             _: sensor gauge corrected corr flux density energy actual recorded lagging scalar
             !: soil ground grass water sea panel module cell battery batt logger internal indoor inside wet wetbulb
             !: dew dewpoint wind_chill chill heat index feels apparent potential virtual skin canopy leaf road snow
@@ -93,10 +97,12 @@ final class Vocabulary {
             !: flag flags qc qa qf quality code status source type count days probability prob attributes
             !: estimated estimate est model modelled modeled predicted prediction simulated sim forecast calculated
             !: time date cumulative cum since monthly weekly yearly annual month year ytd season seasonal normals
-            !: evaporation evapotranspiration possible ratio previous yesterday lag record lux mv umol btu cleaning
+            !: departure bias residual difference delta change trend
+            !: unit units pot cover evaporation evapotranspiration possible ratio previous yesterday lag record lux mv umol btu cleaning
             """;
 
     private static final Map<String, List<String>> MEANINGS = meanings();
+    private static final Memo<List<String>> SPLITS = new Memo<>(Vocabulary::split);
     private static final int LONGEST_WORD = 24;
 
     /** Stands for a word that is not known. */
@@ -118,12 +124,17 @@ final class Vocabulary {
 
     /** The meanings of the words of a header, in order. */
     static List<String> of(String header) {
+        return SPLITS.of(header);
+    }
+
+    private static List<String> split(String header) {
         // The symbols of the literature. A capital N is the length of the day.
         String text = header.replaceFirst("^n(?= ?[(\\[]h)", "sunshine")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^(hg|[ghq](?= ?[(\\[][a-z]*[jw]))(?![a-z\\d])", "ghi")
                 .replaceFirst("^u_?(2|10)(?![a-z\\d])", "wind")
                 .replace("r.h", "rh")
+                .replaceAll("(?<!\\d)1/10(?!\\d)", " tenth ")
                 .replaceAll("(?<![\\d.])0[.,]1 ?(?=[^\\d]|$)", " tenth ")
                 .replaceAll("(?<![\\d.:])24[ _-]?(h|hr|hrs|hours?)(?![a-z])|_24$", " daily ")
                 // A height, a period or a time of day: "at 2 m", "10 min", "8:45 am". The 2 of "m2" is none of them.
@@ -131,14 +142,17 @@ final class Vocabulary {
                         "(?<![m\\d^-])\\d+([.:]\\d+)?[ _-]?(m|[ap]m|min|mins|minutes?|h|hr|hours?)(?![a-z/]|[ _]s\\b)",
                         " ")
                 .replace("%", " percent ")
-                .replaceAll("[^\\p{IsDevanagari}a-z]+|[०-९]", " ");
+                .replaceAll("[^\\p{IsDevanagari}a-z]+|[०-९]", " ")
+                // A prefix that was parted from its unit, as in "k_wh".
+                .replaceAll("\\bk (wh?|j)\\b", "k$1")
+                .replaceAll("\\bm j\\b", "mj");
         List<String> words = new ArrayList<>();
         for (String token : text.strip().split(" +", -1)) {
             if (!token.isEmpty()) {
                 words.addAll(meaningOf(token));
             }
         }
-        return words;
+        return List.copyOf(words);
     }
 
     private static List<String> meaningOf(String token) {

@@ -27,11 +27,13 @@ public final class DateSurvey {
     private final Evidence eitherWay = new Evidence();
     private final Evidence future = new Evidence();
     private final Evidence shortYear = new Evidence();
+    private final Evidence thirtySecond = new Evidence();
     private final Map<DateOrder, Walk> walks = new EnumMap<>(DateOrder.class);
     private final Walk exchangedWalk = new Walk();
     private int count;
     private int open;
     private int lateIsoDays;
+    private int misfitsInBikram;
     private boolean onlyBikram;
     private boolean yearFirstPossible = true;
 
@@ -91,6 +93,14 @@ public final class DateSurvey {
         int month = date.month(plain);
         int day = date.day(plain);
         exchangedWalk.to(year, date.needsOrder() ? month : day, date.needsOrder() ? day : month);
+        if (day > 29 && date.shape() != Shape.ORDINAL && !date.bikram()) {
+            int full = year >= 100 ? year : year + (2000 + year <= today.getYear() + 57 ? 2000 : 1900);
+            if (BikramSambat.toGregorian(full, month, day).isEmpty()) {
+                misfitsInBikram++;
+            } else if (day == 32) {
+                thirtySecond.add(line, text);
+            }
+        }
         if (year > today.getYear() && year <= today.getYear() + 57 && !date.bikram()) {
             future.add(line, text);
             boolean gregorian =
@@ -160,6 +170,12 @@ public final class DateSurvey {
             return Era.BS;
         } else if ((future.count * 2 > count && future.count > 30) || (future.count == count && count > 0)) {
             throw refusal(future, "is in the future; if the dates are Bikram Sambat, give the hint --calendar bs");
+        } else if (thirtySecond.count > misfitsInBikram) {
+            throw refusal(
+                    thirtySecond,
+                    "is a day of Bikram Sambat only, but the years do not show the calendar; give the hint --calendar bs or ad");
+        } else if (onlyBikram && shortYear.count * 2 > count) {
+            throw refusal(shortYear, "has a short year, which may be Bikram Sambat; give the hint --calendar bs or ad");
         }
         return Era.AD;
     }

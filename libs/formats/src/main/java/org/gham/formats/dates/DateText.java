@@ -20,7 +20,8 @@ public final class DateText {
     private static final long SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30).toEpochDay();
 
     private static final String ZONE = "(?: ?(z|utc|gmt|npt|(?:utc|gmt)? ?[+-]\\d{1,2}(?::?\\d\\d)?))?";
-    private static final String CLOCK = "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?(?: ?([ap])\\.?m\\.?)?" + ZONE;
+    private static final String CLOCK =
+            "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?(?: ?([ap])(?:\\.?m\\.?)?)?" + ZONE;
     private static final Pattern TIME = Pattern.compile(CLOCK);
     private static final Pattern DATE_THEN_TIME = Pattern.compile("(.*?)(?:,? +|t|_)" + CLOCK);
     private static final Pattern TIME_THEN_DATE = Pattern.compile("(\\d{1,2}:[\\d:]+(?: ?[ap]m)?),? (.*)");
@@ -141,7 +142,11 @@ public final class DateText {
 
     private static @Nullable WrittenDate date(String text) {
         Matcher matcher = THREE_NUMBERS.matcher(text);
-        if (matcher.matches()) {
+        if (matcher.matches() && text.matches("0[5-9]\\d\\D.*")) {
+            // Nepali offices write the year 2079 as 079.
+            return WrittenDate.of(Shape.YEAR_FIRST, 2000 + number(matcher, 1), number(matcher, 3), number(matcher, 4))
+                    .inBikramSambat();
+        } else if (matcher.matches()) {
             int first = matcher.group(1).length();
             int last = matcher.group(4).length();
             Shape shape = first == 4 ? Shape.YEAR_FIRST : matcher.group(2).equals(".") ? Shape.DOTTED : Shape.OPEN;

@@ -23,6 +23,12 @@ final class FileFaults {
 
     private static final int STILL_DAYS = 30;
 
+    /** No place's Tmax is mostly above this, in °C. */
+    private static final int HOTTEST = 50;
+
+    /** Nor is the day's mean wind at any station mostly above this, in m/s. */
+    private static final int WINDIEST = 25;
+
     private final String station;
     private final @Nullable Place place;
     private final Problems problems;
@@ -43,25 +49,47 @@ final class FileFaults {
                 humidity(series);
             } else if (series.size() >= STILL_DAYS && series.quantity == Quantity.WIND && series.quantile(1) == 0) {
                 zeros(series);
+            } else if (series.size() > 1 && series.quantity == Quantity.WIND && series.quantile(0.5) > WINDIEST) {
+                withhold(series, "is mostly above " + WINDIEST + " m/s, and looks like km/day or km/h", "km/day");
+            } else if (series.size() > 1
+                    && series.quantity == Quantity.SUNSHINE
+                    && series.quantile(0.5) > Measure.DURATION.most()) {
+                withhold(series, "is mostly above 24 h, and looks like minutes or tenths of an hour", "min");
+            } else if (series.size() >= STILL_DAYS && series.quantity == Quantity.RAIN && isRunningTotal(series)) {
+                refuse(series, "looks like a running total rather than each day's rain; all of it is withheld");
+                series.clear();
             } else if (series.quantity == Quantity.TMIN) {
                 minima.put(series.file + series.rank, series);
             }
         }
         for (Series series : all) {
-            if (series.size() > 0 && series.quantity == Quantity.TMAX) {
+            if (series.size() > 1 && series.quantity == Quantity.TMAX && series.quantile(0.5) > HOTTEST) {
+                foreignUnits(series, all);
+            } else if (series.size() > 0 && series.quantity == Quantity.TMAX) {
                 temperatures(series, minima.get(series.file + series.rank));
             }
         }
     }
 
-    private void temperatures(Series tmax, @Nullable Series tmin) {
-        if (tmax.size() > 1 && tmax.quantile(0.5) > Measure.TEMPERATURE.most()) {
-            withhold(tmax, "is mostly above 60 °C, and looks like °F or tenths of a degree", "F");
-            if (tmin != null && tmin.channel.unit() == tmax.channel.unit() && tmin.size() > 0) {
-                withhold(tmin, "is likely in the same unit as Tmax", "F");
+    /** A table in °F has its rain in inches, and one in tenths of a degree has all else in tenths. */
+    private void foreignUnits(Series tmax, List<Series> all) {
+        withhold(tmax, "is mostly above " + HOTTEST + " °C, and looks like °F or tenths of a degree", "F");
+        for (Series other : all) {
+            if (other.size() == 0 || !other.file.equals(tmax.file)) {
+                continue;
             }
-            return;
+            boolean assumed = other.channel.basis() == Channel.Basis.ASSUMED;
+            if (other.quantity == Quantity.TMIN && other.channel.unit() == tmax.channel.unit()) {
+                withhold(other, "is likely in the same unit as Tmax", "F");
+            } else if (assumed && other.quantity == Quantity.RAIN) {
+                withhold(other, "names no unit, and beside such temperatures may be in inches or tenths", "in");
+            } else if (assumed && other.quantity == Quantity.WIND) {
+                withhold(other, "names no unit, and beside such temperatures may be in mph or tenths", "mph");
+            }
         }
+    }
+
+    private void temperatures(Series tmax, @Nullable Series tmin) {
         if (tmin == null) {
             return;
         }
@@ -82,6 +110,19 @@ final class FileFaults {
             tmax.clear();
             tmin.clear();
         }
+    }
+
+    /** Such a total seldom falls, and on dry days stays level above 0. */
+    private static boolean isRunningTotal(Series rain) {
+        int level = 0;
+        int rises = 0;
+        int falls = 0;
+        for (int i = 1; i < rain.size(); i++) {
+            level += rain.value(i) > 1 && rain.value(i) == rain.value(i - 1) ? 1 : 0;
+            rises += rain.value(i) > rain.value(i - 1) ? 1 : 0;
+            falls += rain.value(i) < rain.value(i - 1) ? 1 : 0;
+        }
+        return level * 4 > rain.size() && rises >= 5 && falls * 4 < rises;
     }
 
     private void humidity(Series series) {
@@ -126,6 +167,10 @@ final class FileFaults {
             return;
         } else if (!stated && clearest < 0.01 && series.channel.basis() == Channel.Basis.ASSUMED) {
             withhold(series, "is too low for W/m², and looks like kW/m² or MJ/m²", "MJ/m2");
+        } else if (series.size() >= 2
+                && clearest < (series.size() < 10 ? 0.02 : 0.1)
+                && series.channel.unit() != Unit.MEGAJOULES) {
+            withhold(series, "is too low for " + series.channel.unit().symbol() + " on every day", "MJ/m2");
         } else if (stated
                 && clearest < CLEAREST_IN_KWH
                 && series.size() >= 3

@@ -20,6 +20,12 @@ final class SampleDay {
     double sum;
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
+
+    /** Whether one stamp came twice running with different values. */
+    boolean disputed;
+
+    private int previousSecond = -1;
+    private double previousValue;
     private int firstSecond = Integer.MAX_VALUE;
     private int lastSecond = -1;
 
@@ -30,6 +36,9 @@ final class SampleDay {
 
     /** False if the sample repeats a time already seen, as where two dumps of a logger overlap. */
     boolean add(int second, double value) {
+        disputed |= second == previousSecond && value != previousValue;
+        previousSecond = second;
+        previousValue = value;
         if (second >= firstSecond && second <= lastSecond && minutes.get(second / 60)) {
             return false;
         }

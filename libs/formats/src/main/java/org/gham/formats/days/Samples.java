@@ -55,7 +55,7 @@ public final class Samples {
      */
     public record Clock(@Nullable ZoneId zone, @Nullable Stamp stamp, int step) {}
 
-    /** Tells a running total of rain, which stays level between showers, from amounts, which return to zero. */
+    /** Tells a running total, which seldom falls, from amounts, which fall as often as they rise. */
     private static final class Counter {
         double last;
         int level;
@@ -71,8 +71,10 @@ public final class Samples {
             last = value;
         }
 
-        boolean isRunningTotal() {
-            return level + rises >= 20 && rises >= 2 && falls * 5 < rises && level > rises;
+        boolean isRunningTotal(Field field) {
+            // A total of rain stays level between showers, and one of sunlight through the evening.
+            boolean rests = field == Field.RAIN ? level > rises : level > 0;
+            return level + rises >= (field == Field.RAIN ? 20 : 12) && rises >= 2 && falls * 5 < rises && rests;
         }
     }
 
@@ -96,7 +98,9 @@ public final class Samples {
             implausible++;
             return false;
         }
-        long second = clock.stamp() == Stamp.END ? localSecond - 1 : localSecond;
+        // A logger's minutes may be stamped a few seconds early or late.
+        long stamp = Math.abs(clock.step() - 60) <= 10 ? 60 * Math.floorDiv(localSecond + 29, 60) : localSecond;
+        long second = clock.stamp() == Stamp.END ? stamp - 1 : stamp;
         int day = (int) Math.floorDiv(second, DAY);
         int before = days.size();
         if (current == null || day != currentDay) {
@@ -116,7 +120,8 @@ public final class Samples {
     /** The daily values that these samples give. */
     List<Series> toDays(@Nullable Place place, Problems problems) {
         if (repeats > 0) {
-            problems.add(problem("has " + repeats + " samples at a time already read; the first of each is used"));
+            problems.add(problem("has " + repeats + " samples at a time already read; the first of each is used"
+                    + (isSummed() ? ", but a day on which they differ has no sum" : "")));
         }
         if (implausible > 0) {
             problems.add(problem("has " + implausible + " samples that cannot be true in "
@@ -128,15 +133,14 @@ public final class Samples {
         }
         Field field = channel.field();
         Quantity daily = field.daily();
-        boolean summed = (field == Field.RAIN || field == Field.GSR || field == Field.SUNSHINE)
-                && !channel.unit().isRate();
+
         if (days.isEmpty() || (field.measure() == Measure.TEMPERATURE && implausible > total())) {
             return List.of();
         } else if (daily != null && isOnceADay()) {
             Series series = new Series(file, channel, daily, Series.STATED);
             days.forEach((day, samples) -> series.add(day, 0, samples.sum, samples.file, samples.line));
             return List.of(series);
-        } else if (summed && (channel.saysDaily() || (field == Field.RAIN && counter.isRunningTotal()))) {
+        } else if (isSummed() && (channel.saysDaily() || counter.isRunningTotal(field))) {
             problems.add(problem("looks like a running total, which cannot be added up; it is not read"));
             return List.of();
         } else if (field == Field.DNI && !channel.unit().isRate()) {
@@ -155,6 +159,12 @@ public final class Samples {
                             "has sunlight at night, so its times may not be local; if they are not, give the hint --time-zone, such as UTC"));
         }
         return aggregate(place, problems);
+    }
+
+    private boolean isSummed() {
+        Field field = channel.field();
+        return (field == Field.RAIN || field == Field.GSR || field == Field.SUNSHINE)
+                && !channel.unit().isRate();
     }
 
     private long total() {
@@ -230,6 +240,10 @@ public final class Samples {
         if (covered > 1.05 + (double) step / SampleDay.MINUTES
                 && (field.measure() == Measure.RADIATION || channel.unit().isRate())) {
             // The interval changed within the day, and the samples would need unequal weights.
+            return Map.of();
+        }
+        if (day.disputed && isSummed()) {
+            // Stamps that have lost their seconds: the first of each would give a part of the sum.
             return Map.of();
         }
         double total = channel.unit().isRate() ? mean * covered : day.sum;

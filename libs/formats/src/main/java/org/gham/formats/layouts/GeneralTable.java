@@ -1,6 +1,8 @@
 package org.gham.formats.layouts;
 
+import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Sheet;
 import org.gham.formats.tables.Habits;
@@ -9,13 +11,21 @@ import org.gham.formats.tables.Table;
 /** Any table with the usual names over its columns, and JSON objects with the same names. */
 final class GeneralTable implements Layout {
 
+    private static final Pattern NOT_WEATHER =
+            Pattern.compile("(?i)^((soil|water)( ?temp|$)|estimate|predict|forecast)");
+
     @Override
-    public Optional<Table> recognise(Page page) throws RefusedFileException {
+    public Optional<Table> recognise(Page page) throws IOException, RefusedFileException {
         Headers.Found found = page.header().orElse(null);
         if (found == null) {
             return Optional.empty();
+        } else if (NOT_WEATHER.matcher(page.sheet().name()).find()
+                && found.columns().hints().isEmpty()) {
+            throw RefusedFileException.unrecognised(
+                    page.sheet().label(), "by its name the sheet holds no measured weather; if it does, rename it");
         }
         Habits habits = Habits.plain(page.sheet().kind() == Sheet.Kind.JSON ? "JSON" : "table");
-        return Optional.of(Clues.table(page, habits, found.header(), found.columns()));
+        return Optional.of(
+                Clues.table(page, habits, found.header(), SideColumns.settle(page, found.header(), found.columns())));
     }
 }

@@ -3,7 +3,6 @@ package org.gham.formats.layouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gham.formats.columns.ColumnNames;
@@ -16,14 +15,20 @@ import org.gham.formats.rows.Row;
 /** Completes the names of columns with what the title, the sheet's name or the file's name says of them. */
 final class Glosses {
 
-    /** Units that are no ordinary words, as "in" and "W" are. */
-    private static final Pattern UNMISTAKABLE_UNIT = Pattern.compile(
-            "(?i)(?<![a-z])([mk]?j|k?wh?) ?(/|per )c?m|° ?[cf](?![a-z])|fahrenheit|langley|inches|km/h|mph|knots");
-
     private Glosses() {}
 
     static List<String> apply(List<String> names, Page page, List<Row> title) {
-        return withTitleUnits(withNotes(withSubject(withTemperature(names, page, title), page, title), title), title);
+        List<String> named = withSubject(withTemperature(withoutFillMarks(names), page, title), page, title);
+        return withTitleUnits(withNotes(named, title), title);
+    }
+
+    /** In FLUXNET's files the F of {@code TA_F} stands for filled gaps, not Fahrenheit. */
+    private static List<String> withoutFillMarks(List<String> names) {
+        return names.contains("TIMESTAMP_START")
+                ? names.stream()
+                        .map(name -> name.replaceFirst("_F(_MDS)?$", ""))
+                        .toList()
+                : names;
     }
 
     /** A bare "Max" and "Min" are temperatures, unless the title speaks of something else. */
@@ -52,15 +57,21 @@ final class Glosses {
                         .toList();
     }
 
-    /** A lone column "value" holds what the sheet's name, the title or the file's name says. */
+    /** A lone column "value" or "temperature" holds what the sheet's name, the title or the file's name says. */
     private static List<String> withSubject(List<String> names, Page page, List<Row> title) {
         List<String> others = names.stream()
                 .filter(name -> !name.isEmpty() && KeyNames.recognise(name).isEmpty())
                 .toList();
-        if (others.size() != 1 || !others.get(0).matches("(?i)(values?|data)( ?[(\\[].*)?")) {
+        if (others.size() != 1 || !others.get(0).matches("(?i)(values?|data|temp|temperature)( ?[(\\[].*)?")) {
             return names;
         }
         String subject = Clues.subject(page, title);
+        if (ColumnNames.namesSubject(others.get(0))
+                && ColumnNames.resembles(subject)
+                        .filter(field -> field == Field.TMAX || field == Field.TMIN)
+                        .isEmpty()) {
+            return names;
+        }
         return names.stream()
                 .map(name -> name.equals(others.get(0)) ? (subject + " " + name).strip() : name)
                 .toList();
@@ -91,21 +102,13 @@ final class Glosses {
 
     /** Takes the unit from a title such as "Radiation in kWh/m²/day", if it gives just one for the quantity. */
     private static List<String> withTitleUnits(List<String> names, List<Row> title) {
-        List<String> written = title.stream()
-                .flatMap(row -> UNMISTAKABLE_UNIT.matcher(row.text()).results())
-                .map(match -> match.group())
-                .distinct()
-                .toList();
-        if (written.isEmpty()) {
-            return names;
-        }
+        String text = title.stream().map(Row::text).collect(Collectors.joining("\n"));
         return names.stream()
                 .map(name -> {
-                    List<Unit> units = ColumnNames.recognise(name).filter(meaning -> meaning.unit() == null).stream()
-                            .flatMap(meaning ->
-                                    written.stream().flatMap(text -> ColumnNames.unit(meaning.field(), text).stream()))
-                            .distinct()
-                            .toList();
+                    List<Unit> units = ColumnNames.recognise(name)
+                            .filter(meaning -> meaning.unit() == null)
+                            .map(meaning -> ColumnNames.unitsIn(meaning.field(), text))
+                            .orElse(List.of());
                     return units.size() == 1 ? name + " (" + units.get(0).symbol() + ")" : name;
                 })
                 .toList();

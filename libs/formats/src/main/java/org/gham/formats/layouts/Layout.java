@@ -1,5 +1,6 @@
 package org.gham.formats.layouts;
 
+import java.io.IOException;
 import java.util.Optional;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.tables.Table;
@@ -13,5 +14,5 @@ interface Layout {
      *
      * @throws RefusedFileException if it is, but lacks something or is ambiguous
      */
-    Optional<Table> recognise(Page page) throws RefusedFileException;
+    Optional<Table> recognise(Page page) throws IOException, RefusedFileException;
 }

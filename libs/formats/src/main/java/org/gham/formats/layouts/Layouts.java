@@ -1,11 +1,13 @@
 package org.gham.formats.layouts;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
+import org.gham.formats.rows.Sheet;
 import org.gham.formats.tables.Columns;
 import org.gham.formats.tables.Header;
 import org.gham.formats.tables.Table;
@@ -20,13 +22,17 @@ public final class Layouts {
             new DhmPortal(),
             new DhmAutomatic(),
             new Esmap(),
+            new StackedTable(),
             new GeneralTable(),
+            new MonthGrid(),
             new RadEst(),
             new BareTable());
 
     private Layouts() {}
 
-    public static Table recognise(Page page) throws RefusedFileException {
+    public static Table recognise(Page given) throws IOException, RefusedFileException {
+        Optional<Sheet> resplit = given.sheet().resplit(given.head());
+        Page page = resplit.isPresent() ? given.of(resplit.get()) : given;
         for (Layout layout : ALL) {
             Optional<Table> table = layout.recognise(page);
             if (table.isPresent()) {

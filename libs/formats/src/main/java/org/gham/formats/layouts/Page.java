@@ -31,6 +31,11 @@ public final class Page {
         this.directory = directory;
     }
 
+    /** The top of a sheet that is made from this one. */
+    Page of(Sheet other) throws IOException, RefusedFileException {
+        return new Page(other, hints, directory);
+    }
+
     public List<Row> head() {
         return head;
     }

@@ -23,6 +23,8 @@ final class RadEst implements Layout {
     /** A {@code .DAT} may stop after the radiation. */
     private static final int FEWEST = 5;
 
+    private static final int ENOUGH_DAYS = 20;
+
     @Override
     public Optional<Table> recognise(Page page) throws RefusedFileException {
         List<Row> head = page.head();
@@ -52,6 +54,15 @@ final class RadEst implements Layout {
                 && head.get(first - 1).width() == size
                 && !head.get(first - 1).cell(0).startsWith("#");
         if (size > NAMES.size() || (size < NAMES.size() && !dat) || days * 2 <= sample.size() || headed) {
+            return Optional.empty();
+        }
+        // Many programs write a .dat. With fewer columns than RadEst's, only dry days show that the second is rain.
+        if (size < NAMES.size()
+                && sample.size() >= ENOUGH_DAYS
+                && sample.stream()
+                        .noneMatch(row -> Numbers.whole(row.cell(1)) == 0
+                                || !Cells.isNumeric(row.cell(1))
+                                || row.cell(1).startsWith("-9"))) {
             return Optional.empty();
         }
         Header header = new Header(NAMES.subList(0, size), head.subList(0, first), List.of());

@@ -21,18 +21,22 @@ final class DelimitedRows implements Rows {
     private final Limits limits;
     private final CsvReader<CsvRecord> reader;
     private final Iterator<CsvRecord> records;
+    private final Text text;
     private int line;
+    private int lastSize;
+    private boolean even = true;
 
     DelimitedRows(Path path, String file, char separator, Limits limits) throws IOException {
         this.file = file;
         this.limits = limits;
+        this.text = new Text(path, limits.lineLength());
         this.reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
                 .maxBufferSize(Math.max(1 << 16, 4 * limits.lineLength()))
-                .ofCsvRecord(new Text(path, limits.lineLength()));
+                .ofCsvRecord(text);
         this.records = reader.iterator();
     }
 
@@ -48,7 +52,9 @@ final class DelimitedRows implements Rows {
                 }
                 Row row = Sheets.within(limits, file, new Row(line, Arrays.asList(cells)));
                 if (row.width() > 0) {
-                    return row;
+                    return isCutShort(row)
+                            ? new Row(line, row.cells(), "the file ends within this row, and may have been cut short")
+                            : row;
                 }
             }
             return null;
@@ -64,6 +70,18 @@ final class DelimitedRows implements Rows {
                     "the row has a quotation mark that is never closed, or more than the limit of " + limits.columns()
                             + " columns");
         }
+    }
+
+    /** The last cell of such a row may have lost digits. Where other rows are short too, it is their writer's habit. */
+    private boolean isCutShort(Row row) {
+        if (!Cells.isNumeric(row.cell(0)) && !Cells.isNumeric(row.cell(1))) {
+            return false;
+        }
+        int size = row.cells().size();
+        boolean cut = even && size < lastSize && row.width() == size && text.endsWithinLine() && !records.hasNext();
+        even &= lastSize == 0 || size == lastSize;
+        lastSize = size;
+        return cut;
     }
 
     private String cell(String field) throws RefusedFileException {

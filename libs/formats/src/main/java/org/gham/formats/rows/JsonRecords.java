@@ -3,6 +3,7 @@ package org.gham.formats.rows;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.gham.formats.hints.Limits;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
@@ -32,11 +34,13 @@ final class JsonRecords implements Closeable {
      * One object.
      *
      * @param id counts objects from the start of the file
+     * @param list the name of the list that it is in; empty if that has none
      * @param wrappers the ids of the objects around it, innermost first
      */
     record Item(
             int id,
             int line,
+            String list,
             Map<String, String> members,
             boolean isWrapper,
             List<Integer> wrappers,
@@ -45,10 +49,12 @@ final class JsonRecords implements Closeable {
     private static final class Open {
         final int id;
         final int line;
+        final String list;
         final Map<String, String> members = new LinkedHashMap<>();
         boolean isWrapper;
 
-        Open(int id, int line) {
+        Open(int id, int line, String list) {
+            this.list = list;
             this.id = id;
             this.line = line;
         }
@@ -70,7 +76,17 @@ final class JsonRecords implements Closeable {
         this.file = file;
         this.limits = limits;
         this.byLine = byLine;
-        this.factory = JsonFactory.builder()
+        this.factory = factory(limits);
+
+        this.text = new BufferedReader(new Text(path, byLine ? limits.lineLength() : Integer.MAX_VALUE));
+        for (; line < skippedLines; line++) {
+            text.readLine();
+        }
+        this.parser = byLine ? factory.createParser("") : factory.createParser(text);
+    }
+
+    static JsonFactory factory(Limits limits) {
+        return JsonFactory.builder()
                 .enable(
                         JsonReadFeature.ALLOW_JAVA_COMMENTS,
                         JsonReadFeature.ALLOW_YAML_COMMENTS,
@@ -82,11 +98,6 @@ final class JsonRecords implements Closeable {
                         .maxStringLength(limits.lineLength())
                         .build())
                 .build();
-        this.text = new BufferedReader(new Text(path, byLine ? limits.lineLength() : Integer.MAX_VALUE));
-        for (; line < skippedLines; line++) {
-            text.readLine();
-        }
-        this.parser = byLine ? factory.createParser("") : factory.createParser(text);
     }
 
     /** The next object to end; null after the last. */
@@ -128,7 +139,7 @@ final class JsonRecords implements Closeable {
         open.clear();
         prefixes.clear();
         parser = factory.createParser("");
-        return new Item(objects++, line, Map.of(), false, List.of(), "the JSON is not valid: " + detail);
+        return new Item(objects++, line, "", Map.of(), false, List.of(), "the JSON is not valid: " + detail);
     }
 
     private boolean nextLine() throws IOException {
@@ -159,7 +170,9 @@ final class JsonRecords implements Closeable {
                 if (current != null) {
                     current.isWrapper = true;
                 }
-                open.push(new Open(objects++, here()));
+                JsonStreamContext owner = parser.getParsingContext().getParent().getParent();
+                open.push(
+                        new Open(objects++, here(), owner == null ? "" : Objects.toString(owner.getCurrentName(), "")));
                 prefixes.push("");
             }
         } else if (token == JsonToken.END_OBJECT && prefixes.pop().isEmpty()) {
@@ -167,6 +180,7 @@ final class JsonRecords implements Closeable {
             return new Item(
                     done.id,
                     done.line,
+                    done.list,
                     done.members,
                     done.isWrapper,
                     open.stream().map(outer -> outer.id).toList(),

@@ -3,6 +3,7 @@ package org.gham.formats.rows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gham.formats.columns.ColumnNames;
+import org.gham.formats.dates.MonthNames;
 import org.gham.formats.hints.Limits;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
@@ -20,6 +23,8 @@ final class JsonTable implements Sheet.Opener {
 
     private static final Pattern UNIT_OF = Pattern.compile("(?:.* )?units? (.+)|(.+)[ _]units?");
 
+    private static final String STATION = "station";
+
     private final Path path;
     private final String file;
     private final boolean byLine;
@@ -28,6 +33,8 @@ final class JsonTable implements Sheet.Opener {
     private final Map<Integer, Map<String, String>> wrappers = new TreeMap<>();
     private final Set<String> names = new LinkedHashSet<>();
     private final Map<String, String> units = new HashMap<>();
+    private final Map<String, Set<String>> namesByList = new HashMap<>();
+    private boolean listsAreStations;
 
     JsonTable(Path path, String file, List<String> head, Limits limits) throws IOException, RefusedFileException {
         this.path = path;
@@ -63,6 +70,11 @@ final class JsonTable implements Sheet.Opener {
                     wrappers.put(item.id(), item.members());
                 } else {
                     names.addAll(item.members().keySet());
+                    if (!item.list().isEmpty() && namesByList.size() < limits.columns()) {
+                        namesByList
+                                .computeIfAbsent(item.list(), unused -> new HashSet<>())
+                                .addAll(item.members().keySet());
+                    }
                 }
                 for (Map.Entry<String, String> member : item.members().entrySet()) {
                     noteUnit(member.getKey(), member.getValue(), item.line());
@@ -76,7 +88,21 @@ final class JsonTable implements Sheet.Opener {
         }
         // A record's own members come first, so that its date outranks a wrapper's time of export.
         wrappers.values().forEach(members -> names.addAll(members.keySet()));
+        listsAreStations = listsAreStations() && names.add(STATION);
         Sheets.within(limits, file, 0, names.size());
+    }
+
+    /** {@code {"1307": [...], "Lumle": [...]}}: an index names a list, or names that are no periods part like records. */
+    private boolean listsAreStations() {
+        Set<String> lists = namesByList.keySet();
+        return !lists.isEmpty()
+                && names.stream().noneMatch(name -> name.matches("(station|site|index).*"))
+                && lists.stream()
+                        .noneMatch(list -> list.matches("(19|20)\\d\\d.*|\\d\\d?")
+                                || MonthNames.english(list) > 0
+                                || ColumnNames.resembles(list).isPresent())
+                && (lists.stream().allMatch(list -> list.matches("\\d{3,4}"))
+                        || new HashSet<>(namesByList.values()).size() < lists.size());
     }
 
     /** {@code "units": {"gsr": "kWh/m2"}} and {@code "gsr_unit": "kWh/m2"} belong in the header. */
@@ -134,6 +160,9 @@ final class JsonTable implements Sheet.Opener {
     private List<String> cells(JsonRecords.Item item, List<String> columns) {
         Map<String, String> members = new HashMap<>(item.members());
         item.wrappers().forEach(id -> wrappers.getOrDefault(id, Map.of()).forEach(members::putIfAbsent));
+        if (listsAreStations) {
+            members.put(STATION, item.list());
+        }
         return columns.stream().map(name -> members.getOrDefault(name, "")).toList();
     }
 }

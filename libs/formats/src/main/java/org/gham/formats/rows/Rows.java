@@ -2,6 +2,8 @@ package org.gham.formats.rows;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
 import org.gham.formats.receipt.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +13,18 @@ public interface Rows extends Closeable {
     /** Null after the last row. */
     @Nullable
     Row next() throws IOException, RefusedFileException;
+
+    /** Rows that are in memory. */
+    static Rows of(List<Row> rows) {
+        Iterator<Row> rest = rows.iterator();
+        return new Rows() {
+            @Override
+            public @Nullable Row next() {
+                return rest.hasNext() ? rest.next() : null;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
 }

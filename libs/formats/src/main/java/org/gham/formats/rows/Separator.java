@@ -30,6 +30,16 @@ final class Separator {
                 .toList();
         // The end of the sample is past any block of notes.
         List<String> data = lines.isEmpty() ? head : lines.subList(Math.max(0, lines.size() - 200), lines.size());
+        char best = commonest(data);
+        // A few rows under many lines of notes.
+        return best != SPACES
+                ? best
+                : commonest(data.stream()
+                        .filter(line -> line.chars().filter(Character::isDigit).count() * 2 > line.length())
+                        .toList());
+    }
+
+    private static char commonest(List<String> data) {
         char best = SPACES;
         long most = 0;
         for (char candidate : new char[] {'\t', ';', '|', ','}) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.gham.formats.hints.Limits;
@@ -21,6 +22,8 @@ public final class Sheets implements Closeable {
     private static final int HEAD = 1 << 16;
     private static final int ZIP = 0x504B0304;
     private static final int OLE = 0xD0CF11E0;
+
+    private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|html|table)");
 
     private final List<Sheet> sheets;
     private final @Nullable ReadableWorkbook workbook;
@@ -58,12 +61,18 @@ public final class Sheets implements Closeable {
         } else if (content.startsWith("%PDF")
                 || content.chars().filter(c -> c > 0 && c < '\t').count() * 100 > content.length()) {
             throw RefusedFileException.unrecognised(file, "this is not a text table, an .xlsx workbook or JSON");
+        } else if (MARKUP.matcher(content).lookingAt()) {
+            throw RefusedFileException.unrecognised(
+                    file,
+                    "this is a web page or XML, whatever its name; open it in a spreadsheet and save it as .xlsx or CSV");
         }
         List<String> all = start.lines().toList();
         List<String> lines = start.length() == HEAD && all.size() > 1 ? all.subList(0, all.size() - 1) : all;
         List<String> stripped = lines.stream().map(Row::strip).toList();
         if (JsonTable.matches(stripped)) {
-            return new Sheet(file, "", Sheet.Kind.JSON, new JsonTable(path, file, stripped, limits));
+            Sheet.Opener frame = JsonFrame.read(path, file, limits).orElse(null);
+            return new Sheet(
+                    file, "", Sheet.Kind.JSON, frame != null ? frame : new JsonTable(path, file, stripped, limits));
         }
         char separator = Separator.of(lines);
         return separator == Separator.SPACES

@@ -23,6 +23,8 @@ final class SpacedRows implements Rows {
     private static final Pattern NAMED_DATE =
             Pattern.compile("(\\d{1,2} \\p{L}{3,9}|\\p{L}{3,9} \\d{1,2},) \\d{4}(?!\\S)");
 
+    private static final Pattern HALF_DAY = Pattern.compile("(?i) [ap]m(?!\\S)");
+
     private final String file;
     private final Limits limits;
     private final BufferedReader reader;
@@ -78,6 +80,11 @@ final class SpacedRows implements Rows {
                 end = words.size() < 2 && named.lookingAt() ? named.end() : start;
                 while (end < text.length() && !Row.isBlank(text.charAt(end))) {
                     end++;
+                }
+                if (end - start > 3
+                        && text.charAt(end - 3) == ':'
+                        && HALF_DAY.matcher(text).region(end, text.length()).lookingAt()) {
+                    end += 3;
                 }
             }
             words.add(new Word(quote < 0 ? text.substring(start, end) : text.substring(start + 1, quote), start, end));

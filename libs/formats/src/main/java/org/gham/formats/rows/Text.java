@@ -24,8 +24,8 @@ final class Text extends Reader {
 
     private final InputStream in;
     private final CharsetDecoder decoder;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-    private final CharBuffer chars = CharBuffer.allocate(1 << 16).limit(0);
+    private final ByteBuffer bytes;
+    private final CharBuffer chars;
     private final int longestLine;
     private boolean ended;
     private int line = 1;
@@ -50,6 +50,10 @@ final class Text extends Reader {
     }
 
     Text(Path path, int longestLine) throws IOException {
+        // A feed's file of one day is opened several times, and needs no large buffer.
+        int size = (int) Math.min(1 << 16, Files.size(path) + 16);
+        this.bytes = ByteBuffer.allocate(size);
+        this.chars = CharBuffer.allocate(size).limit(0);
         this.in = Files.newInputStream(path);
         this.longestLine = longestLine;
         try {
@@ -85,10 +89,15 @@ final class Text extends Reader {
         return StandardCharsets.UTF_8;
     }
 
+    /** Whether all has been read, and no line break came last. */
+    boolean endsWithinLine() {
+        return ended && !bytes.hasRemaining() && !chars.hasRemaining() && column > 0;
+    }
+
     /** The first characters of a file. */
     static String head(Path path, int length) throws IOException {
         try (Text text = new Text(path, Integer.MAX_VALUE)) {
-            CharBuffer head = CharBuffer.allocate(length);
+            CharBuffer head = CharBuffer.allocate((int) Math.min(length, Files.size(path)));
             int read = 0;
             while (read >= 0 && head.hasRemaining()) {
                 read = text.read(head);

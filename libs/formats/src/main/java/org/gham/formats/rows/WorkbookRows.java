@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -53,7 +54,9 @@ final class WorkbookRows implements Rows {
     /** The workbook library reports bad XML with unchecked exceptions of many kinds. */
     static RefusedFileException damaged(String label) {
         return RefusedFileException.faulty(
-                label, 0, "the workbook is damaged; open it in a spreadsheet and save it as .xlsx again");
+                label,
+                0,
+                "the workbook is damaged, or in a rare form; open it in a spreadsheet and save it as .xlsx again");
     }
 
     @Override
@@ -79,7 +82,11 @@ final class WorkbookRows implements Rows {
     private String text(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
-            boolean uncomputed = cell.getFormula() != null && value == null;
+            // A formula that can give an empty text is saved as one that was never worked out is.
+            boolean uncomputed = cell.getFormula() != null
+                    && cell.getValue() == null
+                    && Objects.toString(value, "").isEmpty()
+                    && !cell.getFormula().contains("\"\"");
             return uncomputed ? "=" + cell.getFormula() : value == null ? "" : Row.strip(value.toString());
         }
         double value = number.doubleValue();
@@ -122,7 +129,7 @@ final class WorkbookRows implements Rows {
     }
 
     private static Shown shown(String format) {
-        String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT).replace("[h]", "h"))
+        String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT).replaceAll("\\[h+]", "h"))
                 .replaceAll("");
         if (codes.contains("y") || codes.contains("d")) {
             return Shown.DATE;

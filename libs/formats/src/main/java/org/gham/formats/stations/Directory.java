@@ -34,6 +34,7 @@ public final class Directory {
     private final Map<String, ListedStation> known = new HashMap<>();
     private final Map<String, ListedStation> listed = new LinkedHashMap<>();
     private final Map<String, Set<String>> idsByName = new HashMap<>();
+    private final List<ListedStation> unindexed = new ArrayList<>();
     private final Map<List<String>, Set<String>> idsByFileAndName = new HashMap<>();
     private final Set<String> named = new TreeSet<>();
     private final Set<String> skipped = new TreeSet<>();
@@ -48,9 +49,18 @@ public final class Directory {
 
     private void know(ListedStation station) {
         known.put(station.id(), station);
-        for (String name : List.of(station.name(), station.id())) {
-            idsByName.computeIfAbsent(key(name), unused -> new TreeSet<>()).add(station.id());
+        unindexed.add(station);
+    }
+
+    /** Made only when a name is looked up, so that an upload by id costs the same in a network of any size. */
+    private Map<String, Set<String>> idsByName() {
+        for (ListedStation station : unindexed) {
+            for (String name : List.of(station.name(), station.id())) {
+                idsByName.computeIfAbsent(key(name), unused -> new TreeSet<>()).add(station.id());
+            }
         }
+        unindexed.clear();
+        return idsByName;
     }
 
     /**
@@ -123,7 +133,8 @@ public final class Directory {
         String key = key(text);
         return key.isEmpty()
                 ? List.of()
-                : List.copyOf(idsByFileAndName.getOrDefault(List.of(file, key), idsByName.getOrDefault(key, Set.of())));
+                : List.copyOf(idsByFileAndName.getOrDefault(
+                        List.of(file, key), idsByName().getOrDefault(key, Set.of())));
     }
 
     /**

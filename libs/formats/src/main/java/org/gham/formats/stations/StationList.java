@@ -2,6 +2,7 @@ package org.gham.formats.stations;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -140,7 +141,7 @@ public final class StationList {
                     }
                     if (!directory.list(station, sheet.file(), overrules)) {
                         throw new IllegalArgumentException(
-                                "station " + station.id() + "  is already known at another place, which is kept");
+                                "station " + station.id() + " is already known at another place, which is kept");
                     }
                 } catch (IllegalArgumentException e) {
                     problems.refuse(
@@ -165,7 +166,7 @@ public final class StationList {
                                 ? Directory.withZero(written)
                                 : written)
                 .orElseThrow(() -> new IllegalArgumentException(Problem.quote(written) + " cannot be a station's id"));
-        String name = Problem.printable(cell(row, Part.NAME));
+        String name = Problem.printable(Normalizer.normalize(cell(row, Part.NAME), Normalizer.Form.NFC));
         if (name.length() > LONGEST_NAME) {
             throw new IllegalArgumentException("the name is longer than " + LONGEST_NAME + " characters");
         }
@@ -173,6 +174,14 @@ public final class StationList {
             directory.name(id, name, sheet.file());
         }
         Place place = new Place(angle(row, Part.LATITUDE), angle(row, Part.LONGITUDE), elevation(row));
+        // Nepal, mirrored, lies in the Arctic Ocean.
+        if (place.latitude() > 80
+                && place.latitude() < 88.5
+                && place.longitude() > 26
+                && place.longitude() < 30.5
+                && place.elevation() > 50) {
+            throw new IllegalArgumentException("the latitude and the longitude look swapped");
+        }
         String zone = cell(row, Part.ZONE);
         return new ListedStation(id, name.isEmpty() ? id : name, place, zone.isEmpty() ? null : Hints.zone(zone));
     }
@@ -206,7 +215,7 @@ public final class StationList {
         String text = withoutExponent(cell(row, Part.ELEVATION)).toLowerCase(Locale.ROOT);
         if (cell(row, Part.LATITUDE).contains(",")) {
             // Beside decimal commas, a point groups thousands.
-            text = text.replace(".", "");
+            text = text.replaceAll("\\.|(?<=\\d) (?=\\d)", "");
         } else {
             text = text.replaceFirst("^(\\d)[, ](\\d{3})(?!\\d)", "$1$2");
         }

@@ -63,7 +63,9 @@ final class Choice {
                 .thenComparing(column -> !(subDaily && column.meaning().daily()))
                 .thenComparing(column -> !isTimed(column))
                 .thenComparing(column -> column.meaning().certainty())
-                .thenComparing(column -> !column.meaning().spot());
+                .thenComparing(column -> !column.meaning().spot())
+                // Where both are given, precipitation is the rain and the snow.
+                .thenComparing(column -> KeyNames.squash(column.header()).startsWith("precip"));
         Column best = group.stream().max(merit).orElseThrow();
         Measure measure = best.field().measure();
         boolean averaged = measure == Measure.HUMIDITY || measure == Measure.SPEED;

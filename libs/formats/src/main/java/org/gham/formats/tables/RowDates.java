@@ -18,14 +18,18 @@ final class RowDates {
     private final int date;
     private final int time;
     private final int hour;
+    private final ClockNumbers clock;
+    private final boolean dssat;
     private int year;
     private String month;
 
-    RowDates(Table table) {
+    RowDates(Table table, ClockNumbers clock) {
+        this.clock = clock;
         this.columns = table.columns();
         this.date = columns.at(Field.DATE);
         this.time = columns.at(Field.TIME);
         this.hour = columns.at(Field.HOUR);
+        this.dssat = date >= 0 && table.header().label(date).equalsIgnoreCase("@DATE");
         this.year = table.year();
         this.month = table.month();
     }
@@ -33,17 +37,22 @@ final class RowDates {
     /** Null if the row has none that can be read. */
     @Nullable
     WrittenDate of(Row row) {
-        WrittenDate day = date >= 0 ? DateText.parse(row.cell(date)) : fromParts(row);
+        WrittenDate day = date >= 0 ? fromCell(row.cell(date)) : fromParts(row);
         if (day == null || (day.second() > 0 && day.second() != WrittenDate.NO_TIME)) {
             return day;
         } else if (!row.cell(time).isEmpty()) {
-            return DateText.withTime(day, row.cell(time));
+            return DateText.withTime(day, clock.spell(row.cell(time)));
         } else if (row.cell(hour).isEmpty()) {
             return day;
         }
-        WrittenDate timed = DateText.withTime(day, row.cell(hour));
+        WrittenDate timed = DateText.withTime(day, clock.spell(row.cell(hour)));
         int minute = columns.has(Field.MINUTE) ? Numbers.whole(row.cell(columns.at(Field.MINUTE))) : 0;
         return timed == null || minute < 0 || minute > 59 ? null : timed.at(timed.second() + 60 * minute, null);
+    }
+
+    /** DSSAT's 22103 is day 103 of 2022, where a spreadsheet would mean a day of 1960. Its years turn at 2035. */
+    private @Nullable WrittenDate fromCell(String cell) {
+        return DateText.parse(dssat && cell.matches("\\d{5}") ? (cell.compareTo("36") < 0 ? "20" : "19") + cell : cell);
     }
 
     /** A blank year or month is the one above it, as merged cells are saved. */

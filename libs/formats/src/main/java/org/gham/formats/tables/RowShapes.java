@@ -79,12 +79,17 @@ final class RowShapes {
         return "the row has " + cells + " cells where the table has " + size + " columns";
     }
 
+    /** Whether the row is one of the title or the header again. */
+    boolean repeatsTop(Row row) {
+        return above.contains(key(row));
+    }
+
     Undated classify(Row row) {
         String text = row.text();
-        if (above.contains(key(row))
-                || text.startsWith("#")
-                || text.startsWith("//")
-                || text.chars().noneMatch(Character::isLetterOrDigit)) {
+        // A spreadsheet shows ######## for a date that is wider than its column, and may save it so.
+        boolean comment = text.startsWith("#")
+                && !(row.cell(0).matches("#{4,}|#[A-Z/0]+[!?]?") && Cells.isNumeric(row.cell(row.width() - 1)));
+        if (repeatsTop(row) || comment || text.startsWith("//") || text.chars().noneMatch(Character::isLetterOrDigit)) {
             return Undated.DECORATION;
         }
         boolean numbers =

@@ -78,8 +78,10 @@ final class StationClock {
             ZoneId zone = hinted != null ? hinted : station != null ? station : NEPAL;
             long local = instant.getEpochSecond()
                     + zone.getRules().getOffset(instant).getTotalSeconds();
-            if (Math.floorMod(local, DAY) == 0) {
-                return local - (end == Stamp.END ? 1 : 0);
+            // Many computers in Nepal keep India's time, whose midnight is a quarter of an hour later.
+            int past = Math.floorMod(local, DAY);
+            if (past == 0 || (past == 900 && zone.equals(NEPAL))) {
+                return local - past - (end == Stamp.END ? 1 : 0);
             }
         }
         return midnight

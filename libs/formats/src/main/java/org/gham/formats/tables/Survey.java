@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
+import org.gham.formats.columns.Measure;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.dates.DateStyle;
 import org.gham.formats.dates.DateSurvey;
@@ -24,6 +25,7 @@ import org.gham.formats.hints.ReadOptions;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
 import org.gham.formats.rows.Rows;
+import org.gham.formats.rows.Sheet;
 
 /** A first pass over a table, for what no single row shows: how it writes dates and numbers, and its time step. */
 final class Survey {
@@ -38,6 +40,7 @@ final class Survey {
     private static final int ENOUGH_MONTHS = 6;
 
     final Numbers numbers = new Numbers();
+    final ClockNumbers clock;
 
     private final Table table;
     private final ReadOptions options;
@@ -48,6 +51,7 @@ final class Survey {
     private final List<WrittenDate> written = new ArrayList<>();
     private final BitSet filled = new BitSet();
     private int rows;
+    private int lastLine;
     private int lastDayNumber;
     private boolean dayNumbersRise;
     private int restartLine;
@@ -56,7 +60,9 @@ final class Survey {
         this.table = table;
         this.options = options;
         this.dates = new DateSurvey(table.sheet().label(), options.today());
-        RowDates rowDates = new RowDates(table);
+        this.clock = ClockNumbers.of(table);
+        numbers.learnCodes(table.header().titleText());
+        RowDates rowDates = new RowDates(table, clock);
         try (Rows all = table.sheet().openAfter(table.header().height())) {
             for (Row row = all.next(); row != null && (rows < ROWS || dates.wantsMore()); row = all.next()) {
                 WrittenDate date = rowDates.of(row);
@@ -84,6 +90,9 @@ final class Survey {
         for (Column column : table.columns().values()) {
             String cell = row.cell(column.index());
             numbers.learnFrom(cell);
+            if (cell.startsWith("99") && column.field().measure() == Measure.TEMPERATURE) {
+                numbers.learnCode(cell, column.channel(false).unit());
+            }
             if (!filled.get(column.index()) && !Numbers.isMissing(cell) && !cell.matches("-9{2,}(\\.\\d*)?")) {
                 filled.set(column.index());
             }
@@ -91,7 +100,10 @@ final class Survey {
         timesByDay
                 .computeIfAbsent(List.of(station, date.a(), date.b(), date.c()), unused -> new TreeSet<>())
                 .add(Math.max(0, date.second()));
-        if (table.year() > 0 && stations.size() == 1) {
+        // A grid gives a day of every month from one line.
+        boolean sameLine = row.line() == lastLine && table.sheet().kind() != Sheet.Kind.JSON;
+        lastLine = row.line();
+        if (table.year() > 0 && stations.size() == 1 && !sameLine) {
             int number = date.shape() == WrittenDate.Shape.ORDINAL ? date.b() : date.b() * 31 + date.a();
             dayNumbersRise |= lastDayNumber > 0 && number > lastDayNumber;
             restartLine = restartLine == 0 && number < lastDayNumber - 180 ? row.line() : restartLine;
@@ -155,7 +167,7 @@ final class Survey {
                 .orElse(0);
     }
 
-    /** Whether the rows are monthly figures, each dated on the first, or each on the last, day of its month. */
+    /** Whether the rows are monthly figures, each dated on the same, or each on the last, day of its month. */
     boolean isMonthly(DateStyle style) {
         List<LocalDate> days = written.stream()
                 .map(style::resolve)
@@ -163,7 +175,9 @@ final class Survey {
                 .distinct()
                 .toList();
         return days.size() >= ENOUGH_MONTHS
-                && (days.stream().allMatch(day -> day.getDayOfMonth() == 1)
+                && (days.stream()
+                                .allMatch(day ->
+                                        day.getDayOfMonth() == days.get(0).getDayOfMonth())
                         || days.stream().allMatch(day -> day.getDayOfMonth() == day.lengthOfMonth()));
     }
 

@@ -10,9 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
 import org.gham.formats.columns.Numbers;
+import org.gham.formats.columns.Unit;
 import org.gham.formats.dates.DateStyle;
 import org.gham.formats.dates.WrittenDate;
 import org.gham.formats.days.Channel;
@@ -35,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 /** Streams a table's values into the ledger. */
 public final class TableReader {
 
+    private static final Pattern ZONE_IN_TITLE = Pattern.compile(
+            "(?i)(times(tamps)? (are in|are|in)|time ?zone)\\W{1,3}(utc|gmt)( ?[+-] ?[\\d:]+)?(?! ?[+-]|\\.?\\d)");
+
     private final Table table;
     private final String file;
     private final Hints hints;
@@ -53,6 +59,7 @@ public final class TableReader {
     private final int lastRead;
     private final Map<String, List<Route>> routesByCell = new HashMap<>();
     private final Map<List<String>, Ledger.Sink> dailySinks = new HashMap<>();
+    private final Blocks blocks;
     private boolean warnedOfShortRows;
 
     /** The way of one column's values to one station. */
@@ -92,14 +99,21 @@ public final class TableReader {
                         : table.habits().stamp();
         this.zone = hints.timeZone() != null ? hints.timeZone() : zoneInHeader(table);
         this.choice = new Choice(table, survey, step > 0, problems);
-        this.dates = new RowDates(table);
+        this.dates = new RowDates(table, survey.clock);
         this.shapes = new RowShapes(table, survey.usualSize());
+        this.blocks = new Blocks(table);
         this.lastRead = choice.chosen().stream().mapToInt(Column::index).max().orElse(0);
     }
 
     private static @Nullable ZoneId zoneInHeader(Table table) throws RefusedFileException {
-        for (int index : table.columns().keys().values()) {
-            Optional<String> zone = KeyNames.zone(table.header().names().get(index));
+        List<String> texts = new ArrayList<>();
+        table.columns()
+                .keys()
+                .values()
+                .forEach(index -> texts.add(table.header().names().get(index)));
+        ZONE_IN_TITLE.matcher(table.header().titleText()).results().forEach(match -> texts.add(match.group()));
+        for (String text : texts) {
+            Optional<String> zone = KeyNames.zone(text);
             try {
                 if (zone.isPresent()) {
                     return Hints.zone(zone.get());
@@ -153,9 +167,14 @@ public final class TableReader {
         }
         WrittenDate written = row.cell(0).startsWith("#") ? null : dates.of(row);
         if (written == null) {
+            blocks.note(row);
             takeUndated(row);
+            if (!shapes.repeatsTop(row)) {
+                checkUnits(row);
+            }
             return;
         }
+        blocks.checkUnbroken();
         LocalDate date = style.resolve(written);
         String dateFault = style.fault(date);
         String shapeFault = shapes.fault(row);
@@ -179,6 +198,25 @@ public final class TableReader {
 
             for (Route route : routes(row, enclosed)) {
                 send(route, row, date, written);
+            }
+        }
+    }
+
+    /** A footnote comes too late to be applied, but must not be contradicted in silence. */
+    private void checkUnits(Row note) throws RefusedFileException {
+        // In "gusts of 50 km/h" the unit is the number's.
+        String text = note.text().replaceAll("\\d ?\\S+", "");
+        for (Column column : choice.chosen()) {
+            Channel channel = column.channel(step > 0);
+            List<Unit> named =
+                    channel.basis() == Channel.Basis.ASSUMED ? ColumnNames.unitsIn(column.field(), text) : List.of();
+            if (!named.isEmpty() && !named.contains(channel.unit())) {
+                throw RefusedFileException.faulty(
+                        file,
+                        note.line(),
+                        "the note speaks of " + named.get(0).symbol() + ", but column " + Problem.quote(column.header())
+                                + " names no unit; put it in the header, or give the hint --column "
+                                + column.field().key() + "=HEADER:UNIT");
             }
         }
     }

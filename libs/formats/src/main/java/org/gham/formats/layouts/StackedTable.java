@@ -1,0 +1,166 @@
+package org.gham.formats.layouts;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gham.formats.columns.ColumnNames;
+import org.gham.formats.columns.KeyNames;
+import org.gham.formats.columns.Meaning;
+import org.gham.formats.columns.Numbers;
+import org.gham.formats.receipt.Problem;
+import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Row;
+import org.gham.formats.rows.Rows;
+import org.gham.formats.rows.Sheet;
+import org.gham.formats.tables.Table;
+
+/**
+ * A table whose rows say what their value is, or its unit, as databases export them: {@code date, element, value, unit}
+ * or {@code date, rain, rain_unit}. It is read as a table with a column for each element.
+ */
+final class StackedTable implements Layout {
+
+    private static final Set<String> ELEMENT =
+            Set.of("element", "parameter", "parametername", "variable", "quantity", "datatype", "measurement");
+    private static final int MOST_ELEMENTS = 200;
+
+    /** A column of values, and those that say what they are; -1 for none. */
+    private record Stack(int value, int element, int unit) {}
+
+    @Override
+    public Optional<Table> recognise(Page page) throws IOException, RefusedFileException {
+        for (int top = 0; top < page.head().size() && !Page.isData(page.head().get(top)); top++) {
+            Row header = page.head().get(top);
+            List<Stack> stacks = stacks(header, page.sample(top));
+            if (!stacks.isEmpty()
+                    && header.cells().stream()
+                            .anyMatch(name -> KeyNames.recognise(name).isPresent())) {
+                return new GeneralTable().recognise(page.of(unstacked(page, top, stacks)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Stack> stacks(Row header, List<Row> sample) {
+        List<String> names = header.cells().stream().map(KeyNames::squash).toList();
+        int element = IntStream.range(0, names.size())
+                .filter(i -> ELEMENT.contains(names.get(i)))
+                .findFirst()
+                .orElse(-1);
+        int value = names.indexOf("value");
+        if (element >= 0 && value >= 0) {
+            return List.of(new Stack(value, element, Math.max(names.indexOf("unit"), names.indexOf("units"))));
+        }
+        List<Stack> stacks = new ArrayList<>();
+        for (int unit = 1; unit < names.size(); unit++) {
+            if (!names.get(unit).endsWith("unit") && !names.get(unit).endsWith("units")) {
+                continue;
+            }
+            int at = unit;
+            String subject = names.get(unit).substring(0, names.get(unit).lastIndexOf("unit"));
+            boolean shared = subject.isEmpty() && Collections.frequency(names, names.get(unit)) == 1;
+            for (int i = 0; i < names.size(); i++) {
+                Optional<Meaning> meaning =
+                        ColumnNames.recognise(header.cell(i)).filter(found -> found.unit() == null);
+                // A lone "unit" is that of every column that it can be the unit of.
+                boolean fits = shared
+                        ? meaning.filter(found -> sample.stream()
+                                        .anyMatch(row -> ColumnNames.soleUnit(found.field(), row.cell(at))
+                                                .isPresent()))
+                                .isPresent()
+                        : meaning.isPresent()
+                                && (subject.isEmpty()
+                                        ? i == unit - 1
+                                        : names.get(i).equals(subject));
+                if (fits || (shared && i == value)) {
+                    stacks.add(new Stack(i, -1, unit));
+                }
+            }
+        }
+        return stacks;
+    }
+
+    private static Sheet unstacked(Page page, int top, List<Stack> stacks) throws IOException, RefusedFileException {
+        Row header = page.head().get(top);
+        int size = header.cells().size();
+        List<Integer> kept = IntStream.range(0, size)
+                .filter(at -> stacks.stream()
+                        .noneMatch(stack -> at == stack.value() || at == stack.element() || at == stack.unit()))
+                .boxed()
+                .toList();
+        List<String> names = new ArrayList<>(kept.stream().map(header::cell).toList());
+        Map<String, Integer> places = new HashMap<>();
+        survey(page, top, stacks).forEach((name, unit) -> {
+            places.put(name, names.size());
+            names.add(unit.isEmpty() ? name : name + " (" + unit + ")");
+        });
+        return page.sheet().reshaped(page.sheet().kind(), (position, row) -> {
+            if (position >= top && row.cells().equals(header.cells())) {
+                return List.of(new Row(row.line(), names));
+            } else if (position < top || row.fault() != null || !Page.isData(row)) {
+                return List.of(row);
+            } else if (row.width() > size
+                    || (row.cells().size() < size && page.sheet().kind() == Sheet.Kind.SPACED)) {
+                return List.of(new Row(
+                        row.line(),
+                        List.of(),
+                        "the row has " + row.width() + " cells where the table has " + size + " columns"));
+            }
+            List<String> cells = new ArrayList<>(kept.stream().map(row::cell).toList());
+            cells.addAll(Collections.nCopies(places.size(), ""));
+            for (Stack stack : stacks) {
+                Integer place = places.get(name(header, row, stack));
+                if (place != null) {
+                    cells.set(place, row.cell(stack.value()));
+                }
+            }
+            return List.of(new Row(row.line(), cells));
+        });
+    }
+
+    /** Each element with its unit, which is empty if no row gives one. */
+    private static Map<String, String> survey(Page page, int top, List<Stack> stacks)
+            throws IOException, RefusedFileException {
+        Row header = page.head().get(top);
+        Map<String, String> units = new LinkedHashMap<>();
+        try (Rows rows = page.sheet().openAfter(top + 1)) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                for (Stack stack : stacks) {
+                    if (!Page.isData(row)
+                            || row.width() > header.cells().size()
+                            || Numbers.isMissing(row.cell(stack.value()))) {
+                        continue;
+                    }
+                    String name = name(header, row, stack);
+                    String unit = row.cell(stack.unit());
+                    String first = units.merge(name, unit, (before, now) -> before.isEmpty() ? now : before);
+                    if (!unit.isEmpty() && !unit.equalsIgnoreCase(first)) {
+                        throw page.refusal(
+                                row.line(),
+                                "the unit of " + Problem.quote(name) + " changes from " + Problem.quote(first) + " to "
+                                        + Problem.quote(unit) + "; send one unit a file");
+                    } else if (units.size() > MOST_ELEMENTS) {
+                        throw RefusedFileException.overLimit(
+                                page.sheet().label(),
+                                row.line(),
+                                "there are more than the limit of " + MOST_ELEMENTS + " elements");
+                    }
+                }
+            }
+        }
+        return units;
+    }
+
+    private static String name(Row header, Row row, Stack stack) {
+        String name = stack.element() < 0 ? header.cell(stack.value()) : row.cell(stack.element());
+        return ColumnNames.plain(name).toLowerCase(Locale.ROOT).replaceAll("^[*_]+|[*_.]+$", "");
+    }
+}

@@ -1,0 +1,268 @@
+package org.gham.formats.rows;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gham.formats.dates.DateText;
+import org.gham.formats.hints.Limits;
+import org.gham.formats.receipt.RefusedFileException;
+
+/**
+ * JSON that holds a table in another shape than a list of objects: a list for each column or row, or objects keyed by
+ * date or row number. Data frames and weather APIs write these. Columns cannot be streamed, so the file is held whole.
+ */
+final class JsonFrame {
+
+    private static final long LARGEST = 4L << 20;
+
+    /** A scalar has a text; an object its members; a list its members under their positions. */
+    private record Node(int line, String text, Map<String, Node> members, boolean isList) {
+
+        static final Node NONE = new Node(0, "", Map.of(), false);
+
+        Node get(String name) {
+            return members.getOrDefault(name, NONE);
+        }
+
+        boolean isFlat() {
+            return !members.isEmpty()
+                    && members.values().stream()
+                            .allMatch(member -> member.members().isEmpty());
+        }
+
+        /** Whether its members are one for each row. */
+        boolean isIndexed() {
+            return !members.isEmpty() && (isList || members.containsKey("0") || isDated());
+        }
+
+        boolean isDated() {
+            // Four digits would be a year or a station, and five more likely a station than a spreadsheet's date.
+            return !isList
+                    && !members.isEmpty()
+                    && members.keySet().stream().allMatch(key -> key.length() > 5 && DateText.parse(key) != null);
+        }
+
+        List<String> texts() {
+            return members.values().stream().map(Node::text).toList();
+        }
+    }
+
+    private final Node root;
+    private final String file;
+    private final Limits limits;
+    private final List<List<Row>> tables = new ArrayList<>();
+
+    private boolean dated;
+    private String station = "";
+
+    private JsonFrame(Node root, String file, Limits limits) {
+        this.root = root;
+        this.file = file;
+        this.limits = limits;
+    }
+
+    /** Empty if the file is large, is not one valid document, has a list of objects, or holds no such table. */
+    static Optional<Sheet.Opener> read(Path path, String file, Limits limits) throws IOException, RefusedFileException {
+        if (Files.size(path) > LARGEST) {
+            return Optional.empty();
+        }
+        Optional<Node> root;
+        try (JsonParser parser = JsonRecords.factory(limits).createParser(new Text(path, Integer.MAX_VALUE))) {
+            root = parser.nextToken() == null ? Optional.empty() : node(parser);
+            if (root.isEmpty() || parser.nextToken() != null) {
+                return Optional.empty();
+            }
+        } catch (JsonProcessingException e) {
+            // The reader of lists of objects names the fault.
+            return Optional.empty();
+        }
+        JsonFrame frame = new JsonFrame(root.get(), file, limits);
+        frame.search(root.get(), "");
+        if (frame.tables.size() > 1) {
+            throw RefusedFileException.faulty(
+                    file,
+                    0,
+                    "the JSON holds " + frame.tables.size()
+                            + " tables; send one a file, or a list of objects that each name their station");
+        }
+        return frame.tables.stream().findFirst().map(rows -> () -> Rows.of(rows));
+    }
+
+    private static Optional<Node> node(JsonParser parser) throws IOException {
+        JsonToken start = parser.currentToken();
+        int line = parser.currentTokenLocation().getLineNr();
+        if (start.isScalarValue()) {
+            return Optional.of(
+                    new Node(line, start == JsonToken.VALUE_NULL ? "" : Row.strip(parser.getText()), Map.of(), false));
+        }
+        boolean isList = start == JsonToken.START_ARRAY;
+        Map<String, Node> members = new LinkedHashMap<>();
+        for (JsonToken token = parser.nextValue(); !token.isStructEnd(); token = parser.nextValue()) {
+            String name = isList ? Integer.toString(members.size()) : parser.currentName();
+            Optional<Node> member = isList && token == JsonToken.START_OBJECT ? Optional.empty() : node(parser);
+            if (member.isEmpty() || members.put(name, member.get()) != null) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Node(line, "", members, isList));
+    }
+
+    private void search(Node node, String name) throws RefusedFileException {
+        Map<String, Node> columns = new LinkedHashMap<>(node.members());
+        columns.values().removeIf(column -> !column.isFlat() || !column.isIndexed());
+        boolean ofRows = node.isIndexed() && node.members().values().stream().allMatch(Node::isFlat);
+        if (node.get("columns").isList() && node.get("data").isList()) {
+            addRows(node.get("columns").texts(), node.get("data"), 0, node.get("index"));
+        } else if (ofRows && node.isList()) {
+            if (node.get("0").texts().stream().noneMatch(Cells::isNumeric)) {
+                addRows(node.get("0").texts(), node, 1, Node.NONE);
+            }
+        } else if (ofRows) {
+            addKeyed(node, name);
+        } else if (columns.values().stream()
+                        .anyMatch(column -> column.isDated()
+                                || DateText.parse(column.get("0").text()) != null)
+                || (columns.size() > 3 && !node.isList())) {
+            addColumns(columns, name);
+        } else {
+            for (Map.Entry<String, Node> member : node.members().entrySet()) {
+                search(member.getValue(), member.getKey());
+            }
+        }
+    }
+
+    private void addRows(List<String> names, Node list, int skipped, Node index) throws RefusedFileException {
+        List<Row> rows = start(names, "", index.get("0").text().length() > 5);
+        for (Map.Entry<String, Node> row :
+                list.members().entrySet().stream().skip(skipped).toList()) {
+            List<String> cells = row.getValue().texts();
+            rows.add(
+                    cells.size() == names.size()
+                            ? row(row.getValue().line(), index.get(row.getKey()).text(), cells)
+                            : new Row(
+                                    row.getValue().line(),
+                                    List.of(),
+                                    "the list has " + cells.size() + " values where there are " + names.size()
+                                            + " names"));
+        }
+    }
+
+    private void addKeyed(Node node, String name) throws RefusedFileException {
+        List<String> names = node.members().values().stream()
+                .flatMap(row -> row.members().keySet().stream())
+                .distinct()
+                .toList();
+        List<Row> rows = start(names, name, node.isDated());
+        reserve(names.size(), node.members().size());
+        node.members()
+                .forEach((key, row) -> rows.add(row(
+                        row.line(),
+                        key,
+                        names.stream().map(one -> row.get(one).text()).toList())));
+    }
+
+    private void addColumns(Map<String, Node> columns, String name) throws RefusedFileException {
+        if (columns.values().stream()
+                        .filter(Node::isList)
+                        .map(list -> list.members().size())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw RefusedFileException.faulty(
+                    file, 0, "the JSON's lists are not equally long; write null for a missing value");
+        }
+        Set<String> keys = new LinkedHashSet<>();
+        columns.values().forEach(column -> keys.addAll(column.members().keySet()));
+        List<Row> rows = start(
+                List.copyOf(columns.keySet()), name, columns.values().stream().anyMatch(Node::isDated));
+        reserve(columns.size(), keys.size());
+        for (String key : keys) {
+            int line = columns.values().stream()
+                    .mapToInt(column -> column.get(key).line())
+                    .filter(at -> at > 0)
+                    .min()
+                    .orElse(0);
+            rows.add(row(
+                    line,
+                    key,
+                    columns.values().stream()
+                            .map(column -> column.get(key).text())
+                            .toList()));
+        }
+    }
+
+    /** Keys that no two members share would make a table of blanks far larger than its file. */
+    private void reserve(int columns, int rows) throws RefusedFileException {
+        if ((long) columns * rows > LARGEST) {
+            throw RefusedFileException.overLimit(
+                    file,
+                    0,
+                    "the JSON's table passes the limit of " + LARGEST + " cells; write it as a list of objects");
+        }
+    }
+
+    /** Begins a table with its header, to which come a column for the rows' keys and one for the document's station. */
+    private List<Row> start(List<String> names, String table, boolean keysAreDates) throws RefusedFileException {
+        Sheets.within(limits, file, 0, names.size());
+        List<String> header = new ArrayList<>(
+                names.stream().map(name -> withUnit(name, table)).toList());
+        dated = keysAreDates;
+        station = station(table);
+        if (dated) {
+            header.add("date");
+        }
+        if (!station.isEmpty()) {
+            header.add("station");
+        }
+        List<Row> rows = new ArrayList<>(List.of(new Row(0, header)));
+        tables.add(rows);
+        return rows;
+    }
+
+    private Row row(int line, String key, List<String> cells) {
+        List<String> all = new ArrayList<>(cells);
+        if (dated) {
+            all.add(key);
+        }
+        if (!station.isEmpty()) {
+            all.add(station);
+        }
+        return new Row(line, all);
+    }
+
+    /** A member of the document, or a DHM index as the table's name. */
+    private String station(String table) {
+        for (Node named : List.of(
+                root.get("station"), root.get("station_id"), root.get("station").get("id"))) {
+            if (!named.text().isEmpty()) {
+                return named.text();
+            }
+        }
+        return table.matches("(0\\d|1[0-4])\\d\\d") ? table : "";
+    }
+
+    /** Open-Meteo has {@code daily_units} beside {@code daily}, and NASA POWER has {@code parameters}. */
+    private String withUnit(String name, String table) {
+        return Stream.of(
+                        root.get(table + "_units").get(name),
+                        root.get("units").get(name),
+                        root.get(name + "_unit"),
+                        root.get("parameters").get(name).get("units"))
+                .map(Node::text)
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .map(unit -> name + " (" + unit + ")")
+                .orElse(name);
+    }
+}
