@@ -20,6 +20,9 @@ public final class Reception {
 
     private static final Duration LONGEST_QUEUE = Duration.ofSeconds(60);
 
+    /** A file this small, such as a feed's day, takes no memory to speak of and so does not queue behind large ones. */
+    private static final long LIGHT_BYTES = 1 << 16;
+
     private final Submissions submissions;
     private final KnownStations stations;
     private final UploadSettings settings;
@@ -42,7 +45,8 @@ public final class Reception {
             throws IOException, RefusedFileException, InterruptedException {
         // Outside the turn, so that while Kafka is down no request queues behind another's wait.
         List<Station> known = stations.all();
-        if (!turns.tryAcquire(LONGEST_QUEUE.toSeconds(), TimeUnit.SECONDS)) {
+        boolean light = parcels.size() == 1 && parcels.get(0).isAtMost(LIGHT_BYTES);
+        if (!light && !turns.tryAcquire(LONGEST_QUEUE.toSeconds(), TimeUnit.SECONDS)) {
             throw ProblemException.unavailable("other large uploads are being read; send this one again");
         }
         try {
@@ -59,7 +63,9 @@ public final class Reception {
             }
             return receipt;
         } finally {
-            turns.release();
+            if (!light) {
+                turns.release();
+            }
         }
     }
 }
