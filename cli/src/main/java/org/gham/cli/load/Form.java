@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -26,14 +27,15 @@ final class Form implements Closeable {
     private final List<BodyPublisher> pieces = new ArrayList<>();
     private final List<Path> scratch = new ArrayList<>();
 
-    void add(Path path) throws IOException {
+    /** Of a folder, adds only the files that are wanted. */
+    void add(Path path, Predicate<Path> wanted) throws IOException {
         if (!Files.exists(path)) {
             throw Failure.refused(path + ": there is no such file");
         } else if (!Files.isReadable(path)) {
             throw Failure.refused(path + ": there is no permission to read the file");
         }
         String name = Parcel.of(path).name().replace('"', '\'');
-        Path content = Files.isDirectory(path) ? zip(path) : Files.isRegularFile(path) ? path : copy(path);
+        Path content = Files.isDirectory(path) ? zip(path, wanted) : Files.isRegularFile(path) ? path : copy(path);
         pieces.add(BodyPublishers.ofString(
                 "--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
                         + "\"\r\nContent-Type: application/octet-stream\r\n\r\n"));
@@ -41,21 +43,31 @@ final class Form implements Closeable {
         pieces.add(BodyPublishers.ofString("\r\n"));
     }
 
-    private Path zip(Path folder) throws IOException {
+    private Path zip(Path folder, Predicate<Path> wanted) throws IOException {
         Path zip = scratchFile();
         Path root = folder.toRealPath();
-        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip));
-                Stream<Path> files = Files.walk(root)) {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
             out.setLevel(Deflater.BEST_SPEED);
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                String name = root.relativize(file).toString().replace('\\', '/');
-                if (!Unpacker.isLitter(name)) {
-                    out.putNextEntry(new ZipEntry(name));
-                    Files.copy(file, out);
-                }
+            for (Path file : filesIn(folder).stream().filter(wanted).toList()) {
+                out.putNextEntry(new ZipEntry(name(root, file)));
+                Files.copy(file, out);
             }
         }
         return zip;
+    }
+
+    /** In order of name, and without hidden files. */
+    static List<Path> filesIn(Path folder) throws IOException {
+        Path root = folder.toRealPath();
+        try (Stream<Path> files = Files.walk(root)) {
+            return files.filter(file -> Files.isRegularFile(file) && !Unpacker.isLitter(name(root, file)))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static String name(Path root, Path file) {
+        return root.relativize(file).toString().replace('\\', '/');
     }
 
     /** A pipe has no length, and could not be sent a second time. */

@@ -8,11 +8,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.gham.cli.Failure;
 import org.gham.cli.client.Client;
@@ -32,7 +36,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code gham load}. The files go as they are, in one upload, so that they are kept together or not at all. */
+/** {@code gham load}. The files go as they are, in one upload if they fit, so that they are kept together or not at all. */
 @Command(
         name = "load",
         sortOptions = false,
@@ -69,13 +73,23 @@ public final class LoadCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, IOException {
         PrintWriter err = spec.commandLine().getErr();
         Client client = target.client();
-        JsonNode receipt = send(client, route());
-        StationFiles.describe(
-                List.of(JSON.treeToValue(receipt.get("tables"), TableReport[].class)),
-                List.of(JSON.treeToValue(receipt.get("problems"), Problem[].class)),
-                err);
+        List<JsonNode> receipts = new ArrayList<>();
+        try {
+            receipts.add(send(client, file -> true, err));
+        } catch (Failure whole) {
+            List<Set<Path>> parts =
+                    String.valueOf(whole.getMessage()).endsWith(" in parts") ? Parts.of(paths, Parts.BYTES) : List.of();
+            if (parts.size() < 2) {
+                throw whole;
+            }
+            err.println("The files are too much for one upload. They go in " + parts.size()
+                    + " parts, each of which is kept or refused on its own.");
+            for (Set<Path> part : parts) {
+                receipts.add(send(client, part::contains, err));
+            }
+        }
         ProgressBar.untilSettled(client, err);
-        spec.commandLine().getOut().println(summary(receipt));
+        spec.commandLine().getOut().println(summary(receipts));
         return 0;
     }
 
@@ -96,27 +110,48 @@ public final class LoadCommand implements Callable<Integer> {
                 + (query.isEmpty() ? "" : "?" + query);
     }
 
-    private JsonNode send(Client client, String route) throws InterruptedException {
+    private JsonNode send(Client client, Predicate<Path> wanted, PrintWriter err)
+            throws InterruptedException, IOException {
+        String route = route();
+        JsonNode receipt;
         try (Form form = new Form()) {
             for (Path path : paths) {
-                form.add(path);
+                if (Files.isDirectory(path) || wanted.test(path)) {
+                    form.add(path, wanted);
+                }
             }
-            return client.post(route, form.contentType(), form.body());
+            receipt = client.post(route, form.contentType(), form.body());
         } catch (IOException | UncheckedIOException e) {
             throw new Failure("cannot read the files: " + e.getMessage(), e);
         }
+        StationFiles.describe(
+                List.of(JSON.treeToValue(receipt.get("tables"), TableReport[].class)),
+                List.of(JSON.treeToValue(receipt.get("problems"), Problem[].class)),
+                err);
+        return receipt;
     }
 
-    private static String summary(JsonNode receipt) {
-        long waiting = receipt.path("stations")
-                .valueStream()
-                .filter(share -> share.path("waiting").asBoolean())
+    private static long sum(List<JsonNode> receipts, ToLongFunction<JsonNode> figure) {
+        return receipts.stream().mapToLong(figure).sum();
+    }
+
+    private static long stations(List<JsonNode> receipts, Predicate<JsonNode> counted) {
+        return receipts.stream()
+                .flatMap(receipt -> receipt.path("stations").valueStream())
+                .filter(counted)
+                .map(share -> share.path("id").asText())
+                .distinct()
                 .count();
-        int registered = receipt.path("registered").size();
-        int rejected = receipt.path("rejected").asInt();
-        int withheld = receipt.path("withheld").asInt();
-        return "Loaded " + count(receipt.path("accepted").asInt(), "day") + " of "
-                + count(receipt.path("stations").size(), "station") + "."
+    }
+
+    private static String summary(List<JsonNode> receipts) {
+        long waiting = stations(receipts, share -> share.path("waiting").asBoolean());
+        long registered = sum(receipts, receipt -> receipt.path("registered").size());
+        long rejected = sum(receipts, receipt -> receipt.path("rejected").asLong());
+        long withheld = sum(receipts, receipt -> receipt.path("withheld").asLong());
+        return "Loaded "
+                + count(sum(receipts, receipt -> receipt.path("accepted").asLong()), "day") + " of "
+                + count(stations(receipts, share -> true), "station") + "."
                 + (registered == 0 ? "" : " Registered " + count(registered, "station") + ".")
                 + (rejected == 0 ? "" : " Rows, cells or columns rejected: " + rejected + ".")
                 + (withheld == 0 ? "" : " Values withheld: " + withheld + ".")
