@@ -28,6 +28,7 @@ public final class Calibrator {
     private final Mode mode;
     private final Pool pool;
     private final Memo memo = new Memo();
+    final Links links = new Links();
 
     public Calibrator(Mode mode, Pool pool) {
         this.mode = mode;
@@ -56,6 +57,11 @@ public final class Calibrator {
             return judged(
                     kind, Origin.FITTED, fit.model(), sample.period(), sample, folds(kind, fit.model(), sample), notes);
         });
+    }
+
+    /** A fit to be tried on other days, and so without the cost of cross-validation. */
+    Model trial(ModelKind kind, Sample sample) {
+        return pool.kind(kind.name()).fit(sample, mode).model();
     }
 
     public CalibratedModel pooled(ModelKind kind) {

@@ -39,7 +39,7 @@ final class Memo {
         return fitted;
     }
 
-    private static long hash(Sample sample) {
+    static long hash(Sample sample) {
         Weather weather = sample.weather();
         int first = sample.day(0);
         long hash = 0;

@@ -11,4 +11,8 @@ import java.util.Map;
  * @param since the likely first day of the change
  * @param evidence the figures behind the request, by name
  */
-public record RefitRequest(String calibration, LocalDate date, LocalDate since, Map<String, Double> evidence) {}
+public record RefitRequest(String calibration, LocalDate date, LocalDate since, Map<String, Double> evidence) {
+
+    /** A refit needs this many days of the change: some to fit on, and some to be tried on. */
+    public static final int LEAST_DAYS = 30;
+}

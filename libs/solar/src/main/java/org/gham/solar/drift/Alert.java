@@ -33,6 +33,10 @@ public record Alert(
         SENSOR
     }
 
+    Alert endingOn(LocalDate last) {
+        return new Alert(kind, date, since, last, model, calibration, message, evidence);
+    }
+
     /** The days whose measurements these alerts put in doubt. */
     public static List<DateRange> suspectPeriods(Collection<Alert> alerts) {
         return alerts.stream()

@@ -70,6 +70,7 @@ final class CurveDays {
             for (int i = 0; i < sample.size(); i++) {
                 total += sample.weight(i);
                 weight[next] = sample.weight(i);
+                measured[next] = sample.measured(i);
                 set(next++, sample.weather(), sample.day(i), scale);
             }
         }
@@ -85,7 +86,6 @@ final class CurveDays {
         double range = weather.range(day);
         dayOfYear[i] = weather.dayOfYear(day);
         potential[i] = weather.potential(day);
-        measured[i] = weather.measured(day);
         tmin[i] = weather.tmin(day);
         logRange[i] = range > 0 ? log(range) : 0;
         scaledSquare[i] = scale.at(weather, day) * range * range;

@@ -18,15 +18,17 @@ public final class Sample {
     private final Weather weather;
     private final int[] days;
     private final double[] weights;
+    private final IntToDoubleFunction radiationOfDay;
 
-    private Sample(Weather weather, int[] days, IntToDoubleFunction weightOfDay) {
-        this(weather, days, Arrays.stream(days).mapToDouble(weightOfDay).toArray());
+    private Sample(Weather weather, int[] days, IntToDoubleFunction weightOfDay, IntToDoubleFunction radiationOfDay) {
+        this(weather, days, Arrays.stream(days).mapToDouble(weightOfDay).toArray(), radiationOfDay);
     }
 
-    private Sample(Weather weather, int[] days, double[] weights) {
+    private Sample(Weather weather, int[] days, double[] weights, IntToDoubleFunction radiationOfDay) {
         this.weather = weather;
         this.days = days;
         this.weights = weights;
+        this.radiationOfDay = radiationOfDay;
     }
 
     /** Every day with measured radiation and a sun above the horizon, each of weight 1. */
@@ -36,7 +38,7 @@ public final class Sample {
                 .filter(day -> weather.has(Quantity.GSR, day) && weather.potential(day) > DARK)
                 .filter(day -> weather.extraterrestrial(day) > DARK)
                 .toArray();
-        return new Sample(weather, days, day -> 1);
+        return new Sample(weather, days, day -> 1, weather::measured);
     }
 
     /** The days, by their numbers in the record, that pass a test. */
@@ -50,7 +52,7 @@ public final class Sample {
                 keptWeights[kept++] = weights[i];
             }
         }
-        return new Sample(weather, Arrays.copyOf(keptDays, kept), Arrays.copyOf(keptWeights, kept));
+        return new Sample(weather, Arrays.copyOf(keptDays, kept), Arrays.copyOf(keptWeights, kept), radiationOfDay);
     }
 
     public Sample within(DateRange period) {
@@ -61,7 +63,13 @@ public final class Sample {
 
     /** Only their ratios matter to the 13; to BLEND a weight of 1 is one day's evidence against the pooled fit. */
     public Sample weighted(IntToDoubleFunction weightOfDay) {
-        return new Sample(weather, days, weightOfDay);
+        return new Sample(weather, days, weightOfDay, radiationOfDay);
+    }
+
+    /** The same days with each measurement multiplied by a factor, for a fit to aim at in its place. */
+    public Sample scaled(IntToDoubleFunction factorOfDay) {
+        return new Sample(
+                weather, days, weights, day -> factorOfDay.applyAsDouble(day) * radiationOfDay.applyAsDouble(day));
     }
 
     public Weather weather() {
@@ -86,7 +94,7 @@ public final class Sample {
     }
 
     public double measured(int i) {
-        return weather.measured(days[i]);
+        return radiationOfDay.applyAsDouble(days[i]);
     }
 
     /** From the first day to the last; the sample must not be empty. */

@@ -1,0 +1,190 @@
+package org.gham.solar.calibration;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import org.gham.solar.model.Model;
+import org.gham.solar.model.ModelKind;
+import org.gham.solar.model.Models;
+import org.gham.solar.model.Sample;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.weather.Weather;
+
+/**
+ * The answer to one request. Each fitted model meets a challenger, which takes its place only by winning on the latest
+ * days, which neither has seen.
+ */
+final class Refit {
+
+    private static final int YEAR = 365;
+    private static final int MOST_EARLIER_DAYS = 3 * YEAR;
+
+    /** The share of a model's unseen days of the change that is kept from its challenger too, to try both on. */
+    private static final double TRIAL_SHARE = 0.5;
+
+    /** A challenger must lower the RMSE by this share, so that a tie changes nothing. */
+    private static final double MARGIN = 0.02;
+
+    private static final int LEAST_TRIAL_DAYS = 10;
+
+    /** The least step in the temperature range worth a note, in °C. */
+    private static final double NOTABLE_DEGREES = 0.5;
+
+    private record Homogenised(Sample days, double degrees) {}
+
+    private final Calibrator calibrator;
+    private final Weather weather;
+    private final Sample days;
+    private final LocalDate since;
+    private final Calibration old;
+    private final Calibration former;
+    private final List<String> notes = new ArrayList<>();
+    private final Map<Integer, Homogenised> homogenised = new HashMap<>();
+
+    private Refit(Calibrator calibrator, Sample days, LocalDate since, Calibration old, Calibration former) {
+        this.calibrator = calibrator;
+        this.weather = days.weather();
+        this.days = days;
+        this.since = since;
+        this.old = old;
+        this.former = former;
+    }
+
+    /**
+     * The link after {@code old}.
+     *
+     * @param trusted every measured day that counts
+     * @param beforeChange for the first day of each change so far, this one included, the link that it upset
+     */
+    static Calibration of(
+            Calibrator calibrator,
+            Sample trusted,
+            Calibration old,
+            RefitRequest request,
+            NavigableMap<LocalDate, Calibration> beforeChange) {
+        Weather weather = trusted.weather();
+        int since = weather.day(request.since());
+        int last = weather.day(request.date());
+        Sample earlier =
+                earlier(trusted, beforeChange.headMap(request.since(), false).navigableKeySet(), since);
+        Calibration former = beforeChange.getOrDefault(request.since(), old);
+        int from = earlier.size() == 0 ? since : earlier.day(Math.max(0, earlier.size() - MOST_EARLIER_DAYS));
+        int to = earlier.size() == 0 ? since : earlier.day(earlier.size() - 1);
+        Sample days = trusted.where(day -> day <= last && (day >= since || (day >= from && day <= to)));
+        String data = days.size() == 0 ? "" : days.period() + " " + weather.place() + " " + Memo.hash(days);
+        return calibrator.links.get(
+                old.id() + " " + former.id() + " " + request.since() + " " + request.date() + " " + data,
+                () -> new Refit(calibrator, days, request.since(), old, former)
+                        .validFrom(request.date().plusDays(1)));
+    }
+
+    /** The latest stretch with no change in it that holds a year of days, or else the longest. */
+    private static Sample earlier(Sample trusted, SortedSet<LocalDate> changes, int since) {
+        List<Integer> ends = new ArrayList<>();
+        changes.forEach(change -> ends.add(trusted.weather().day(change)));
+        ends.add(since);
+        Sample best = trusted.where(day -> day < ends.get(0));
+        for (int i = 1; i < ends.size(); i++) {
+            int start = ends.get(i - 1);
+            int end = ends.get(i);
+            Sample stretch = trusted.where(day -> day >= start && day < end);
+            best = stretch.size() >= Math.min(YEAR, best.size()) ? stretch : best;
+        }
+        return best;
+    }
+
+    private Calibration validFrom(LocalDate first) {
+        List<CalibratedModel> models = old.models().stream().map(this::winner).toList();
+        if (models.equals(old.models())) {
+            notes.add(0, "no refit beat the old coefficients on days that neither was fitted on");
+            return Calibration.of(Reason.KEPT, first, old.trained(), old.donor(), models, notes);
+        }
+        DateRange trained = models.stream()
+                .filter(model -> !old.models().contains(model))
+                .map(CalibratedModel::trained)
+                .filter(Objects::nonNull)
+                .reduce(DateRange::span)
+                .orElse(null);
+        double degrees = before(weather.size()).degrees();
+        if (Math.abs(degrees) >= NOTABLE_DEGREES) {
+            notes.add(0, String.format(Locale.ROOT, "the temperature range seems to have moved by %+.1f °C", degrees));
+        }
+        notes.add(0, "refitted for a change from " + since + "; earlier days fill in the other seasons");
+        return Calibration.of(Reason.DRIFT, first, trained, old.donor(), models, notes);
+    }
+
+    /** The days before one, homogenised by what they alone show. */
+    private Homogenised before(int end) {
+        return homogenised.computeIfAbsent(end, any -> {
+            Sample sample = days.where(day -> day < end);
+            Map<String, Model> yardsticks = new TreeMap<>();
+            former.models().forEach(model -> yardsticks.put(model.model(), calibrator.model(model)));
+            double degrees = RangeShift.degrees(sample, since, yardsticks);
+            return new Homogenised(RangeShift.homogenised(sample, since, degrees), degrees);
+        });
+    }
+
+    /** The challenger is tried after a fit on the days before the trial, and if it wins is fitted on them all. */
+    private CalibratedModel winner(CalibratedModel holder) {
+        DateRange trained = holder.trained();
+        if (holder.origin() != Origin.FITTED || trained == null) {
+            return holder;
+        }
+        ModelKind kind = Models.named(holder.model());
+        int firstUnseen = Math.max(weather.day(since), weather.day(trained.to()) + 1);
+        Sample fresh = days.where(day -> day >= firstUnseen);
+        if (fresh.size() < 2 * LEAST_TRIAL_DAYS) {
+            return holder;
+        }
+        int firstTried = fresh.day((int) (fresh.size() * (1 - TRIAL_SHARE)));
+        Sample unseen = usable(kind, fresh);
+        Sample trial = unseen.where(day -> day >= firstTried);
+        Sample rest = before(firstTried).days();
+        if (trial.size() < LEAST_TRIAL_DAYS || usable(kind, rest).size() < BaseCalibration.LEAST_DAYS) {
+            return holder;
+        }
+        // A follow-up may find that the change has passed, and the coefficients from before it are right again.
+        CalibratedModel earlier = former.model(holder.model()).orElse(holder);
+        boolean passed = !earlier.equals(holder)
+                && rmse(calibrator.model(earlier), unseen) < rmse(calibrator.model(holder), unseen);
+        CalibratedModel standing = passed ? earlier : holder;
+        Model yardstick = calibrator.model(standing);
+        double challengerError = rmse(calibrator.trial(kind, bridged(kind, rest, yardstick)), trial);
+        double standingError = rmse(yardstick, trial);
+        boolean wins = challengerError < (1 - MARGIN) * standingError;
+        String outcome = wins ? "is refitted" : passed ? "goes back to its earlier coefficients" : "is kept";
+        notes.add(String.format(
+                Locale.ROOT,
+                "%s %s: the challenger's RMSE was %.2f against %.2f on %s",
+                kind.name(),
+                outcome,
+                challengerError,
+                standingError,
+                trial.period()));
+        return wins ? calibrator.fit(kind, bridged(kind, before(weather.size()).days(), yardstick)) : standing;
+    }
+
+    private Sample bridged(ModelKind kind, Sample sample, Model yardstick) {
+        return Bridge.across(sample.weather().day(since), usable(kind, sample), yardstick);
+    }
+
+    private static Sample usable(ModelKind kind, Sample sample) {
+        return sample.where(day -> kind.applies(sample.weather(), day));
+    }
+
+    private double rmse(Model model, Sample sample) {
+        double squares = 0;
+        for (int i = 0; i < sample.size(); i++) {
+            double error = model.radiation(weather, sample.day(i)) - sample.measured(i);
+            squares += error * error;
+        }
+        return Math.sqrt(squares / sample.size());
+    }
+}

@@ -1,0 +1,150 @@
+package org.gham.solar.drift;
+
+import static org.gham.solar.drift.Seasonal.SEASONS;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The errors that one model should make in each season and weather. Every model runs low on bright days and high on
+ * dull ones, so a sunny year has a bias that no refit would mend.
+ */
+final class ErrorNorm {
+
+    /**
+     * One day's error and measurement, as shares of its potential radiation.
+     *
+     * @param scatter how many times further from its bias such an error would lie today
+     */
+    record Day(LocalDate date, int season, double potential, double clearness, double error, double scatter) {
+
+        Day widened(double factor) {
+            return new Day(date, season, potential, clearness, error, factor * scatter);
+        }
+    }
+
+    private static final int LEAST_DAYS = 20;
+
+    /** Nothing is taken to be known better than this share of potential radiation. */
+    private static final double LEAST_DEVIATION = 0.01;
+
+    /** Spells of one kind of weather seldom last longer than this. */
+    private static final int RUN_DAYS = 30;
+
+    /** However independent the earlier errors happened to look, a day counts as this many in a variance. */
+    private static final double LEAST_RUNS = 1.5;
+
+    /** One wild day counts as this many deviations at most. */
+    private static final double WILD = 4;
+
+    /** A season's slope leans on the whole year's as on this share of all the days. */
+    private static final double SHARED_SLOPE = 0.1;
+
+    private final double[] bias = new double[SEASONS];
+    private final double[] usualClearness = new double[SEASONS];
+    private final double[] slope = new double[SEASONS];
+    private final double[] deviation = new double[SEASONS];
+    private final double[] years = new double[SEASONS];
+    private final double biasVariance;
+    private final double squareVariance;
+
+    /**
+     * Learns from earlier days how bias and scatter go round the year.
+     *
+     * @param widening how much larger the errors of the calibration to be judged should be than these
+     */
+    ErrorNorm(List<Day> days, double widening) {
+        Seasonal count = sum(days, day -> 1);
+        Seasonal errors = sum(days, Day::error);
+        Seasonal clearness = sum(days, Day::clearness);
+        for (int s = 0; s < SEASONS; s++) {
+            double around = count.around(s);
+            years[s] = around < LEAST_DAYS ? 0 : around / Seasonal.DAYS_A_YEAR;
+            bias[s] = around > 0 ? errors.around(s) / around : 0;
+            usualClearness[s] = around > 0 ? clearness.around(s) / around : 0;
+        }
+        Seasonal products = sum(days, day -> anomaly(day) * (day.error - bias[day.season]));
+        Seasonal anomalies = sum(days, day -> anomaly(day) * anomaly(day));
+        for (int s = 0; s < SEASONS; s++) {
+            double spread = anomalies.around(s) + SHARED_SLOPE * anomalies.total();
+            slope[s] = spread > 0 ? (products.around(s) + SHARED_SLOPE * products.total()) / spread : 0;
+        }
+        Seasonal squares = sum(days, day -> residual(day) * residual(day));
+        Arrays.setAll(
+                deviation, s -> Math.max(LEAST_DEVIATION, Math.sqrt(squares.around(s) / Math.max(1, count.around(s)))));
+        double[] scores = days.stream().mapToDouble(this::score).toArray();
+        biasVariance = Math.max(LEAST_RUNS, longRunVariance(scores));
+        Arrays.setAll(scores, i -> scores[i] * scores[i]);
+        // The square of a normal score has a variance of 2.
+        squareVariance = Math.max(2 * LEAST_RUNS, longRunVariance(scores));
+        // A calibration should have no bias over a whole year, whatever the ones before it had.
+        double yearBias = errors.total() / Math.max(1, count.total());
+        for (int s = 0; s < SEASONS; s++) {
+            bias[s] -= yearBias;
+            deviation[s] *= widening;
+        }
+    }
+
+    private static Seasonal sum(List<Day> days, ToDoubleFunction<Day> value) {
+        Seasonal sum = new Seasonal();
+        for (Day day : days) {
+            sum.add(day.season, value.applyAsDouble(day));
+        }
+        return sum;
+    }
+
+    private double residual(Day day) {
+        return day.scatter * (day.error - bias(day));
+    }
+
+    private double anomaly(Day day) {
+        return day.clearness - usualClearness[day.season];
+    }
+
+    /** What a day adds to the variance of a long sum, runs and all, by overlapping batch means. */
+    private static double longRunVariance(double[] series) {
+        if (series.length < 2 * RUN_DAYS) {
+            return 0;
+        }
+        double mean = 0;
+        for (double value : series) {
+            mean += value / series.length;
+        }
+        double batch = 0;
+        double squares = 0;
+        for (int i = 0; i < series.length; i++) {
+            batch += series[i] - (i < RUN_DAYS ? mean : series[i - RUN_DAYS]);
+            squares += i >= RUN_DAYS - 1 ? batch * batch : 0;
+        }
+        return squares / RUN_DAYS / (series.length - RUN_DAYS + 1);
+    }
+
+    boolean knows(int season) {
+        return years[season] > 0;
+    }
+
+    double bias(Day day) {
+        return bias[day.season] + slope[day.season] * anomaly(day);
+    }
+
+    double meanSquare(Day day) {
+        return bias(day) * bias(day) + deviation[day.season] * deviation[day.season];
+    }
+
+    /** An error in deviations from the one that it should be. */
+    double score(Day day) {
+        return Math.max(-WILD, Math.min(WILD, residual(day) / deviation[day.season]));
+    }
+
+    /** What a day adds to the variance of a sum of scores, with the doubt in this norm itself. */
+    double scoreVariance(int season) {
+        return biasVariance * (1 + 1 / years[season]);
+    }
+
+    /** The same for a sum of their squares. */
+    double squareVariance(int season) {
+        return squareVariance * (1 + 1 / years[season]);
+    }
+}

@@ -1,0 +1,43 @@
+package org.gham.solar.drift;
+
+import java.time.LocalDate;
+
+/** A sum over days for each half-month of the year, read together with its neighbours'. */
+final class Seasonal {
+
+    static final int SEASONS = 24;
+
+    /** A triangle that spans eleven weeks: narrow enough to follow a monsoon, wide enough to steady two years. */
+    private static final double[] KERNEL = {1 / 3.0, 2 / 3.0, 1, 2 / 3.0, 1 / 3.0};
+
+    static final int REACH = KERNEL.length / 2;
+
+    /** What {@link #around} gives for a count of one whole year's days. */
+    static final double DAYS_A_YEAR = 3 * 365.0 / SEASONS;
+
+    private final double[] sums = new double[SEASONS];
+
+    static int of(LocalDate date) {
+        return 2 * (date.getMonthValue() - 1) + (date.getDayOfMonth() > 15 ? 1 : 0);
+    }
+
+    void add(int season, double value) {
+        sums[season] += value;
+    }
+
+    double around(int season) {
+        double sum = 0;
+        for (int k = 0; k < KERNEL.length; k++) {
+            sum += KERNEL[k] * sums[Math.floorMod(season + k - REACH, SEASONS)];
+        }
+        return sum;
+    }
+
+    double total() {
+        double total = 0;
+        for (double sum : sums) {
+            total += sum;
+        }
+        return total;
+    }
+}

@@ -1,0 +1,110 @@
+package org.gham.solar.drift;
+
+import org.gham.solar.drift.SkyLedger.Window;
+import org.gham.solar.station.Place;
+
+/**
+ * Tells a failing pyranometer from the weather and from a failing thermometer, by two witnesses that must agree. The
+ * gain, measured over expected radiation, is blind to cloud but follows a thermometer's faults. The count of days that
+ * reach the clear-day level is blind to thermometers but follows the cloud.
+ */
+final class SensorRules {
+
+    /** A dimmed sensor shows fewer than this share of the clear days due; cloud edges let a few through. */
+    private static final double FEW = 0.2;
+
+    private static final double MANY = 0.5;
+    private static final double MOST = 0.75;
+
+    /** The share of a loss of gain that the brightest days must show as well. */
+    private static final double BORNE_OUT = 0.75;
+
+    /** The share of days on which even a sound sensor may pass the ceiling. */
+    private static final double STRAY = 0.02;
+
+    /** At sound stations the measurements stay within this share of the reference. */
+    private static final double REFERENCE_ERROR = 0.12;
+
+    /** A sound sensor's clear days average no more than this multiple of FAO-56's clear sky at sea level. */
+    private static final double CEILING = 1.06;
+
+    /** FAO-56's height term falls short in high, dry, snowy places; the ceiling allows as much again. */
+    private static final double CEILING_PER_METRE = 2e-5;
+
+    /** Hazy sites stay under this share of the ceiling. Above it, the other instruments decide. */
+    private static final double HAZY_CEILING = 0.89;
+
+    private final SensorLimits limits;
+    private final double ceiling;
+
+    SensorRules(SensorLimits limits, Place place) {
+        this.limits = limits;
+        ceiling = CEILING + CEILING_PER_METRE * Math.max(0, place.elevation());
+    }
+
+    double ceiling() {
+        return ceiling;
+    }
+
+    /** Whether both witnesses say that the sensor reads lower, or higher, than it did. */
+    boolean hasChanged(Window window) {
+        double change = window.gain() - 1;
+        return Math.abs(change) >= limits.tolerance()
+                && Math.abs(change) >= limit(window)
+                && window.clearDaysDue() >= limits.clearDays()
+                && (change < 0 ? isDull(window) : window.daysAboveClear() >= MANY * window.clearDaysDue());
+    }
+
+    /** Whether the gain is off and the clear days, if there were any to be had, do not clear the sensor. */
+    boolean isDoubtful(Window window) {
+        double change = window.gain() - 1;
+        double due = window.clearDaysDue();
+        return Math.abs(change) > limits.tolerance() + window.standardError() + window.slack()
+                && (change < 0 ? window.clearDays() <= FEW * due : window.daysAboveClear() >= MANY * due);
+    }
+
+    /** Whether the clear days are missing, and the brightest days bear out most of the loss too. */
+    private boolean isDull(Window window) {
+        double few = FEW * window.clearDaysDue();
+        double loss = Math.min(1 - window.gain(), limit(window));
+        return window.clearDays() <= few && window.daysReaching(1 - BORNE_OUT * loss) <= few;
+    }
+
+    /** The least change of gain that a window can lay on the sensor. */
+    double limit(Window window) {
+        double chance = limits.score() * window.standardError();
+        double haze = limits.hazeDays() / window.days();
+        return limits.tolerance() + window.slack() + Math.sqrt(chance * chance + haze * haze);
+    }
+
+    /** Whether a risen level has passed where it should be, by the clear sky or by the other instruments. */
+    boolean isTooBright(Window window) {
+        double before = window.ratio() / window.gain();
+        boolean furtherFromReference = window.ratio() - 1 > Math.max(REFERENCE_ERROR, 1 - before);
+        return window.brightLevel() > (furtherFromReference && window.slack() == 0 ? HAZY_CEILING * ceiling : ceiling);
+    }
+
+    boolean isSound(Window window) {
+        double due = window.clearDaysDue();
+        double clear = window.clearDays() - window.daysAboveClear();
+        boolean gainIsBack = Math.abs(window.gain() - 1) <= limits.tolerance() + window.slack();
+        // A thermometer may have shifted meanwhile, so a nearly full count of clear days is proof without the gain.
+        return canProveRecovery(window)
+                && window.daysAboveClear() <= FEW * due
+                && clear >= (gainIsBack ? MANY : MOST) * due;
+    }
+
+    /** A new sensor may read more than the old one ever did: a little more, or what the other instruments suggest. */
+    boolean isBetterThanBefore(Window window) {
+        return canProveRecovery(window)
+                && window.gain() > 1
+                && window.clearDays() >= window.clearDaysDue()
+                && (window.gain() <= 1 + REFERENCE_ERROR || window.ratio() <= 1 + limits.tolerance())
+                && !isTooBright(window);
+    }
+
+    /** An erratic sensor can be right on average, but not without days past the ceiling. */
+    private boolean canProveRecovery(Window window) {
+        return window.clearDaysDue() >= limits.clearDays() && window.daysPastCeiling() <= STRAY * window.days();
+    }
+}
