@@ -88,6 +88,20 @@ class LookalikesTest {
     }
 
     @Test
+    void aLoggersDayThatEndsInTheMorningIsTheDayBefore() {
+        assertThat(Trial.of(
+                                "TOA5,a\nTIMESTAMP,SlrMJ_Tot\nTS,MJ/m^2\n,Tot\n2022-04-14 06:00:00,19\n2022-04-15 06:00:00,18\n")
+                        .days())
+                .containsExactly("2022-04-13 gsr=19", "2022-04-14 gsr=18");
+    }
+
+    @Test
+    void minimaInFahrenheitAreSeenWithoutTheirMaxima() {
+        assertThat(Trial.of("date,tmin\n2022-04-13,59\n2022-04-14,58\n").refusal())
+                .contains("°F");
+    }
+
+    @Test
     void aTitleGivesTheZone() {
         assertThat(Trial.of("# All times are UTC\ntime,rain\n" + rows(24, hour -> MIDNIGHT.plusHours(hour - 5L) + ",1"))
                         .days())

@@ -69,17 +69,22 @@ final class FileFaults {
                 temperatures(series, minima.get(series.file + series.rank));
             }
         }
+        for (Series series : all) {
+            if (series.size() > 1 && series.quantity == Quantity.TMIN && series.quantile(0.5) > HOTTEST) {
+                foreignUnits(series, all);
+            }
+        }
     }
 
     /** A table in °F has its rain in inches, and one in tenths of a degree has all else in tenths. */
-    private void foreignUnits(Series tmax, List<Series> all) {
-        withhold(tmax, "is mostly above " + HOTTEST + " °C, and looks like °F or tenths of a degree", "F");
+    private void foreignUnits(Series hot, List<Series> all) {
+        withhold(hot, "is mostly above " + HOTTEST + " °C, and looks like °F or tenths of a degree", "F");
         for (Series other : all) {
-            if (other.size() == 0 || !other.file.equals(tmax.file)) {
+            if (other.size() == 0 || !other.file.equals(hot.file)) {
                 continue;
             }
             boolean assumed = other.channel.basis() == Channel.Basis.ASSUMED;
-            if (other.quantity == Quantity.TMIN && other.channel.unit() == tmax.channel.unit()) {
+            if (other.quantity == Quantity.TMIN && other.channel.unit() == hot.channel.unit()) {
                 withhold(other, "is likely in the same unit as Tmax", "F");
             } else if (assumed && other.quantity == Quantity.RAIN) {
                 withhold(other, "names no unit, and beside such temperatures may be in inches or tenths", "in");

@@ -39,7 +39,7 @@ final class StackedTable implements Layout {
     public Optional<Table> recognise(Page page) throws IOException, RefusedFileException {
         for (int top = 0; top < page.head().size() && !Page.isData(page.head().get(top)); top++) {
             Row header = page.head().get(top);
-            List<Stack> stacks = stacks(header, page.sample(top));
+            List<Stack> stacks = header.width() > MOST_ELEMENTS ? List.of() : stacks(header, page.sample(top));
             if (!stacks.isEmpty()
                     && header.cells().stream()
                             .anyMatch(name -> KeyNames.recognise(name).isPresent())) {

@@ -24,6 +24,7 @@ final class DelimitedRows implements Rows {
     private final Text text;
     private int line;
     private int lastSize;
+    private int widest;
     private boolean even = true;
 
     DelimitedRows(Path path, String file, char separator, Limits limits) throws IOException {
@@ -78,9 +79,10 @@ final class DelimitedRows implements Rows {
             return false;
         }
         int size = row.cells().size();
-        boolean cut = even && size < lastSize && row.width() == size && text.endsWithinLine() && !records.hasNext();
+        boolean cut = even && size < widest && row.width() == size && text.endsWithinLine() && !records.hasNext();
         even &= lastSize == 0 || size == lastSize;
         lastSize = size;
+        widest = Math.max(widest, row.width());
         return cut;
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.gham.formats.dates.DateText;
 import org.gham.formats.hints.Limits;
@@ -24,7 +25,10 @@ import org.gham.formats.receipt.RefusedFileException;
  */
 final class JsonFrame {
 
-    private static final long LARGEST = 4L << 20;
+    private static final long LARGEST = 32L << 20;
+
+    /** A century of ten columns, in about 80 MB of the heap. */
+    private static final int MOST_VALUES = 400_000;
 
     /** A scalar has a text; an object its members; a list its members under their positions. */
     private record Node(int line, String text, Map<String, Node> members, boolean isList) {
@@ -79,7 +83,7 @@ final class JsonFrame {
         }
         Optional<Node> root;
         try (JsonParser parser = JsonRecords.factory(limits).createParser(new Text(path, Integer.MAX_VALUE))) {
-            root = parser.nextToken() == null ? Optional.empty() : node(parser);
+            root = parser.nextToken() == null ? Optional.empty() : node(parser, new AtomicInteger(), file);
             if (root.isEmpty() || parser.nextToken() != null) {
                 return Optional.empty();
             }
@@ -99,7 +103,11 @@ final class JsonFrame {
         return frame.tables.stream().findFirst().map(rows -> () -> Rows.of(rows));
     }
 
-    private static Optional<Node> node(JsonParser parser) throws IOException {
+    private static Optional<Node> node(JsonParser parser, AtomicInteger count, String file)
+            throws IOException, RefusedFileException {
+        if (count.incrementAndGet() > MOST_VALUES) {
+            throw tooLarge(file);
+        }
         JsonToken start = parser.currentToken();
         int line = parser.currentTokenLocation().getLineNr();
         if (start.isScalarValue()) {
@@ -110,7 +118,8 @@ final class JsonFrame {
         Map<String, Node> members = new LinkedHashMap<>();
         for (JsonToken token = parser.nextValue(); !token.isStructEnd(); token = parser.nextValue()) {
             String name = isList ? Integer.toString(members.size()) : parser.currentName();
-            Optional<Node> member = isList && token == JsonToken.START_OBJECT ? Optional.empty() : node(parser);
+            Optional<Node> member =
+                    isList && token == JsonToken.START_OBJECT ? Optional.empty() : node(parser, count, file);
             if (member.isEmpty() || members.put(name, member.get()) != null) {
                 return Optional.empty();
             }
@@ -204,12 +213,17 @@ final class JsonFrame {
 
     /** Keys that no two members share would make a table of blanks far larger than its file. */
     private void reserve(int columns, int rows) throws RefusedFileException {
-        if ((long) columns * rows > LARGEST) {
-            throw RefusedFileException.overLimit(
-                    file,
-                    0,
-                    "the JSON's table passes the limit of " + LARGEST + " cells; write it as a list of objects");
+        if ((long) columns * rows > 10L * MOST_VALUES) {
+            throw tooLarge(file);
         }
+    }
+
+    private static RefusedFileException tooLarge(String file) {
+        return RefusedFileException.overLimit(
+                file,
+                0,
+                "the JSON has more than the limit of " + MOST_VALUES
+                        + " values; write it as a list of objects, which has no such limit");
     }
 
     /** Begins a table with its header, to which come a column for the rows' keys and one for the document's station. */

@@ -41,6 +41,8 @@ public final class TableReader {
     private static final Pattern ZONE_IN_TITLE = Pattern.compile(
             "(?i)(times(tamps)? (are in|are|in)|time ?zone)\\W{1,3}(utc|gmt)( ?[+-] ?[\\d:]+)?(?! ?[+-]|\\.?\\d)");
 
+    private static final int NOON = 12 * 3600;
+
     private final Table table;
     private final String file;
     private final Hints hints;
@@ -307,8 +309,8 @@ public final class TableReader {
         }
         if (value.isPresent()) {
             Ledger.Sink sink = route.sink != null ? route.sink : open(route, row, written);
-            // A logger's midnight loses its time in a spreadsheet.
-            boolean midnight = written.second() == WrittenDate.NO_TIME
+            // A logger's day that ends before noon is mostly the day before, and its midnight may have lost its time.
+            boolean midnight = written.second() < NOON
                     && table.habits().stamp() == Stamp.END
                     && !table.habits().dhm();
             long second = step > 0

@@ -92,6 +92,12 @@ class ShapesTest {
     }
 
     @Test
+    void aFrameIsHeldWholeAndSoHasALimit() {
+        assertThat(Trial.of("{\"tmax\":[" + "0,".repeat(400_000) + "0]}").refusal())
+                .contains("400000 values");
+    }
+
+    @Test
     void aTitleThatIsRepeatedOnEveryPageDoesNoHarm() {
         assertThat(Trial.of(
                                 "Station: Ilam page 1\ndate,tmax\n2022-04-13,27\nStation: Ilam page 2\ndate,tmax\n2022-04-14,21\n")
