@@ -1,9 +1,11 @@
 package org.gham.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.OVERVIEWS;
+import static org.gham.schemas.Topics.RESOURCES;
 import static org.gham.schemas.Topics.STATIONS;
 import static org.gham.schemas.Topics.SUMMARIES;
 
@@ -12,6 +14,7 @@ import java.time.LocalDate;
 import org.apache.kafka.streams.test.TestRecord;
 import org.gham.avro.EstimateValue;
 import org.gham.avro.ObservationValue;
+import org.gham.avro.ResourceValue;
 import org.gham.avro.SummaryValue;
 import org.gham.platform.hop.TestHop;
 import org.gham.platform.mapping.Stations;
@@ -52,6 +55,16 @@ class ReportTopologyTest {
         assertThat(hop.sent(SUMMARIES))
                 .extracting(TestRecord::key)
                 .containsExactlyInAnyOrder("1307/2022-02", "1307/2022-winter", "1307/2022-dhm-winter", "1307/2022");
+    }
+
+    @Test
+    void theResourceHoldsTheMonthsKnownAndSaysWhatItLacks() {
+        assertThat(hop.sent(RESOURCES)).extracting(TestRecord::key).containsOnly("1307");
+        ResourceValue resource = hop.held(RESOURCES).get(0);
+
+        assertThat(resource.getMonths().get(1).getTotalKwh()).isCloseTo((24 + 27 * 10) / 3.6, within(0.05));
+        assertThat(resource.getYear().getTotalKwh()).isNull();
+        assertThat(resource.getNotes().get(0)).contains("lacks January, March");
     }
 
     @Test
@@ -99,6 +112,7 @@ class ReportTopologyTest {
         hop.sendBytes(STATIONS, "1307", null);
 
         assertThat(hop.held(SUMMARIES)).isEmpty();
+        assertThat(hop.held(RESOURCES)).isEmpty();
         assertThat(hop.held(OVERVIEWS)).isEmpty();
     }
 

@@ -40,7 +40,7 @@ class StudyPageTest {
                     .isEqualTo(days.get(365).path("gsr").asDouble());
             assertThat(browser.drawn("scatter-cd", "Test days", 1).get(365))
                     .isEqualTo(days.get(365).at("/models/CD").asDouble());
-            assertThat(browser.texts("#scatter-cd figcaption").get(0)).endsWith("on 90 test days.");
+            assertThat(browser.texts("#scatter-cd figcaption").get(0)).endsWith("on 90 test days of 2021 to 2022.");
             browser.assertQuiet();
         }
     }

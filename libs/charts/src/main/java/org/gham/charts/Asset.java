@@ -23,6 +23,8 @@ public enum Asset {
             "assets/drawing.js",
             "assets/chart.js",
             "assets/calendar.js",
+            "assets/land.js",
+            "assets/labels.js",
             "assets/map.js",
             "assets/saving.js",
             "assets/figures.js",

@@ -109,6 +109,17 @@ class NetworkPageTest extends InBrowser {
     }
 
     @Test
+    void showsTheWholeOfASmallCountryAndKeepsNamesOffOtherStations() {
+        open(List.of(overview("a", "A station in the west", 86, 4.0), overview("b", "Beside it", 86.3, 5.0)));
+
+        JsonNode map = browser.option("map");
+        assertThat(map.at("/xAxis/0/min").asDouble()).as("Nepal's western end").isLessThan(80);
+        assertThat(map.at("/yAxis/0/max").asDouble()).as("its northern end").isGreaterThan(30.4);
+        assertThat(map.at("/series/1/data").findValuesAsText("position")).containsExactly("left", "right");
+        assertThat(map.at("/series/1/data").findValuesAsText("show")).containsOnly("true");
+    }
+
+    @Test
     void holdsAThousandStationsOnAPhone() {
         browser.resize(360);
         open(IntStream.range(0, 1000)

@@ -44,7 +44,7 @@ class StationPageTest extends InBrowser {
                 .containsSubsequence("monthly", "seasonal-papers", "monthly-models", "monthly-temperature")
                 .containsSubsequence("monthly-humidity", "monthly-rain", "seasonal-rain-papers", "seasonal-wind-papers")
                 .containsSubsequence("scatter-best", "scatter-bc", "scatter-cd", "scatter-db", "scatter-dcbb")
-                .containsSubsequence("scatter-blend", "rolling-error", "calendar")
+                .containsSubsequence("rolling-error", "calendar")
                 .allSatisfy(figure ->
                         assertThat(browser.colouredPixels(figure)).as(figure).isGreaterThan(500));
         assertThat(browser.texts("#simulated")).containsExactly("Simulated data");
@@ -102,7 +102,7 @@ class StationPageTest extends InBrowser {
         double r2 = Math.pow(new PearsonsCorrelation().correlation(measured("2022"), estimated), 2);
         assertThat(browser.texts("#scatter-cd figcaption").get(0))
                 .startsWith(String.format(Locale.ROOT, "R²\u00a0%.3f", r2))
-                .endsWith("on 365 test days.");
+                .endsWith("on 365 test days of 2022.");
         assertThat(browser.drawn("scatter-cd", "Test days", 0).get(9))
                 .isCloseTo(measured("2022")[9] / 3.6, within(0.001));
         assertThat(browser.drawn("scatter-cd", "Test days", 1).get(9)).isCloseTo(estimated[9] / 3.6, within(0.001));
@@ -151,7 +151,8 @@ class StationPageTest extends InBrowser {
     void savesTablesAndTheCalendarsReasonsAsCsv() throws IOException {
         open(HILLS, ONE_YEAR);
 
-        List<String> table = new String(browser.save("resource-table", "csv", "hills-resource-table.csv"), UTF_8)
+        List<String> table = new String(
+                        browser.save("resource-table", "csv", "hills-resource-table-simulated.csv"), UTF_8)
                 .lines()
                 .toList();
         assertThat(table).hasSize(14);
@@ -159,7 +160,7 @@ class StationPageTest extends InBrowser {
         assertThat(table.get(13))
                 .startsWith("Year,")
                 .contains("," + whole(HILLS.resource().year().totalKwh()) + ",");
-        assertThat(new String(browser.save("calendar", "csv", "hills-calendar.csv"), UTF_8))
+        assertThat(new String(browser.save("calendar", "csv", "hills-calendar-simulated.csv"), UTF_8))
                 .contains("2017-01-01,2017-12-31,Measured,")
                 .contains("2021-04-06,2021-04-06,Withheld,\"radiation 37.59 MJ/m² exceeds")
                 .contains("2021-06-01,2021-06-30,Withheld,excluded by the operator")
@@ -173,6 +174,8 @@ class StationPageTest extends InBrowser {
         open(HILLS, ONE_YEAR);
         assertThat(browser.run("return document.documentElement.scrollWidth").asInt())
                 .isLessThanOrEqualTo(360);
+        assertThat(browser.find("#resource-table .scroll").getDomAttribute("class"))
+                .contains("more");
     }
 
     @Test

@@ -39,7 +39,6 @@ public final class Network {
     }
 
     private static Highlights highlights(List<Overview> stations) {
-        long simulated = stations.stream().filter(Network::isSimulated).count();
         long alerted = stations.stream().filter(each -> each.openAlerts() > 0).count();
         return new Highlights(List.of(
                 range(stations),
@@ -47,7 +46,7 @@ public final class Network {
                         "Stations",
                         stations.size(),
                         Unit.COUNT,
-                        Text.of(simulated == 0 ? "Each has a page of its own." : simulated + " of them simulated.")),
+                        Text.of(simulation(stations, "Each has a page of its own."))),
                 Highlight.of(
                         "With their own coefficients",
                         (double) stations.stream().filter(Network::hasOwn).count(),
@@ -61,6 +60,16 @@ public final class Network {
                                 alerted == 0
                                         ? "No drift or sensor fault is open."
                                         : "At " + Words.count(alerted, "station") + "."))));
+    }
+
+    private static String simulation(List<Overview> stations, String ifNone) {
+        long simulated = stations.stream().filter(Network::isSimulated).count();
+        if (simulated == 0) {
+            return ifNone;
+        }
+        return simulated == stations.size()
+                ? "All stations are simulated."
+                : "Simulated: " + Words.count(simulated, "station") + ".";
     }
 
     private static Highlight range(List<Overview> stations) {
@@ -97,8 +106,10 @@ public final class Network {
         return new Figure(
                 "map",
                 "Long-term radiation at each station",
-                "Circles have their own coefficients, diamonds borrowed or pooled ones; white has no full year yet."
-                        + " Outlines made with Natural Earth: they are not official boundaries.",
+                (simulation(stations, "")
+                                + " Circles have their own coefficients, diamonds borrowed or pooled ones; white has no full year yet."
+                                + " Outlines made with Natural Earth: they are not official boundaries.")
+                        .strip(),
                 Figure.Size.FULL,
                 new StationMap(Axis.RADIATION, pins));
     }

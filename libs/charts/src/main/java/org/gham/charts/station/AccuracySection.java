@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
 import org.gham.charts.figure.Chart;
@@ -21,13 +20,9 @@ import org.gham.charts.figure.Words;
 import org.gham.solar.error.Comparison;
 import org.gham.solar.error.ErrorStatistics;
 import org.gham.solar.error.RollingError;
-import org.gham.solar.estimate.Estimate;
 
 /** Measured against estimated, for each model. */
 final class AccuracySection {
-
-    /** Fewer test days say less than the days that were fitted on. */
-    private static final int LEAST_TEST_DAYS = 30;
 
     private static final String KEY =
             " Test days, which a model was not fitted on, are the fair measure. The dashed line"
@@ -36,24 +31,20 @@ final class AccuracySection {
     private AccuracySection() {}
 
     static Section of(Selection selection) {
-        List<Estimate> estimates = selection.estimates();
-        List<Compared> models = Stream.concat(Stream.of(RollingError.BEST), selection.available().stream())
-                .map(model -> Compared.of(selection, estimates, model))
-                .filter(compared -> !compared.isEmpty())
-                .toList();
+        List<Compared> models = Compared.all(selection);
         List<Block> blocks = new ArrayList<>();
         if (models.isEmpty()) {
             blocks.add(new Note(whyNone(selection)));
         }
         // One scale for all, so that the eye can compare them.
         double brightest = models.stream()
-                .flatMap(compared -> compared.all().stream())
+                .flatMap(compared -> compared.days().stream())
                 .mapToDouble(day -> Math.max(day.measured(), day.estimated()))
                 .max()
                 .orElse(0);
         for (Compared compared : models) {
             if (compared.model().equals(RollingError.BEST) || selection.models().contains(compared.model())) {
-                blocks.add(scatter(compared, brightest));
+                blocks.add(scatter(compared, brightest, selection.yearsInWords()));
             }
         }
         blocks.addAll(ErrorTables.of(selection, models));
@@ -64,10 +55,10 @@ final class AccuracySection {
                 blocks);
     }
 
-    private static Figure scatter(Compared compared, double brightest) {
-        List<Comparison> days = compared.all();
+    private static Figure scatter(Compared compared, double brightest, String years) {
+        List<Comparison> days = compared.days();
         Set<Comparison> fitted = new HashSet<>(compared.fitted());
-        boolean tested = fitted.isEmpty() || compared.test().size() >= LEAST_TEST_DAYS;
+        boolean tested = compared.isTested();
         ErrorStatistics errors = ErrorStatistics.of(tested ? compared.test() : days);
         Text caption = (errors.r2() == null
                         ? Text.EMPTY
@@ -77,7 +68,7 @@ final class AccuracySection {
                 .plus("RMSE\u00a0")
                 .plus(Unit.DAILY.amount(errors.rmse()))
                 .plus(" on " + Words.count(errors.days(), tested ? "test day" : "day"))
-                .plus(tested ? "." : ", " + fitted.size() + " of them fitted on.");
+                .plus(" of " + years + (tested ? "." : ", " + fitted.size() + " of them fitted on."));
         List<Series> series = List.of(
                 Series.of(
                         "Fitted on",

@@ -3,6 +3,7 @@ package org.gham.charts.station;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gham.charts.figure.Block;
 import org.gham.charts.figure.Figure;
@@ -12,6 +13,7 @@ import org.gham.charts.figure.Unit;
 import org.gham.charts.figure.Words;
 import org.gham.solar.calibration.CalibratedModel;
 import org.gham.solar.calibration.Calibration;
+import org.gham.solar.calibration.Origin;
 import org.gham.solar.drift.Alert;
 import org.gham.solar.model.Models;
 import org.gham.solar.station.DateRange;
@@ -101,7 +103,7 @@ final class CalibrationSection {
                 .words("Kind", alert -> alert.kind() == Alert.Kind.SENSOR ? "Sensor fault" : "Drift")
                 .words("Since", Alert::since)
                 .words("Until", alert -> alert.until() == null ? "Open" : alert.until())
-                .sentence("What was seen", Alert::message)
+                .sentence("What was seen", alert -> Words.sentence(alert.message()))
                 .build("alerts", "Alerts", "", Table.Style.OPEN);
     }
 
@@ -120,10 +122,11 @@ final class CalibrationSection {
 
     private static String written(CalibratedModel model) {
         if (model.model().equals(Models.BLEND.name())) {
-            return "Too many to list";
+            return "A pooled neural network" + (model.origin() == Origin.POOLED ? "" : ", with a local correction");
         }
         return model.coefficients().entrySet().stream()
-                .map(each -> each.getKey() + "\u00a0"
+                .sorted(Map.Entry.comparingByKey())
+                .map(each -> each.getKey() + "\u00a0=\u00a0"
                         + BigDecimal.valueOf(each.getValue())
                                 .stripTrailingZeros()
                                 .toPlainString())

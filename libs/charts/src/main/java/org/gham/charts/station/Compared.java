@@ -18,10 +18,35 @@ import org.jspecify.annotations.Nullable;
  * One model beside the trusted measurements of the chosen years.
  *
  * @param model a model's name, or {@link RollingError#BEST}
+ * @param name what the page calls it
  * @param test the days that it was not fitted on
  * @param fitted the days that it was, which flatter it
  */
-record Compared(String model, List<Comparison> test, List<Comparison> fitted) {
+record Compared(String model, String name, List<Comparison> test, List<Comparison> fitted) {
+
+    /** Fewer test days say less than the days that were fitted on. */
+    static final int LEAST_TEST_DAYS = 30;
+
+    private static final String BEST = "Best estimate";
+
+    /** The best estimate, then each model with any days. One that gave every best estimate is not listed twice. */
+    static List<Compared> all(Selection selection) {
+        List<Estimate> estimates = selection.estimates();
+        Compared best = of(selection, estimates, RollingError.BEST);
+        List<Compared> all = new ArrayList<>(List.of(best));
+        for (String model : selection.available()) {
+            Compared compared = of(selection, estimates, model);
+            if (compared.test.equals(best.test)
+                    && compared.fitted.equals(best.fitted)
+                    && all.get(0).equals(best)) {
+                all.set(0, new Compared(best.model, BEST + ": " + model, best.test, best.fitted));
+            } else {
+                all.add(compared);
+            }
+        }
+        all.removeIf(Compared::isEmpty);
+        return all;
+    }
 
     static Compared of(Selection selection, List<Estimate> estimates, String model) {
         boolean best = model.equals(RollingError.BEST);
@@ -29,7 +54,7 @@ record Compared(String model, List<Comparison> test, List<Comparison> fitted) {
         for (Calibration link : selection.history().chain()) {
             link.model(model).ifPresent(calibrated -> trained.put(link.id(), calibrated.trained()));
         }
-        Compared compared = new Compared(model, new ArrayList<>(), new ArrayList<>());
+        Compared compared = new Compared(model, best ? BEST : model, new ArrayList<>(), new ArrayList<>());
         for (Estimate day : estimates) {
             Double measured = day.trusted();
             Double estimated = best ? day.gsr() : day.models().get(model);
@@ -43,15 +68,16 @@ record Compared(String model, List<Comparison> test, List<Comparison> fitted) {
         return compared;
     }
 
-    String name() {
-        return model.equals(RollingError.BEST) ? "Best estimate" : model;
+    /** Whether its test days are the better guide. */
+    boolean isTested() {
+        return fitted.isEmpty() || test.size() >= LEAST_TEST_DAYS;
     }
 
     boolean isEmpty() {
         return test.isEmpty() && fitted.isEmpty();
     }
 
-    List<Comparison> all() {
+    List<Comparison> days() {
         List<Comparison> all = new ArrayList<>(fitted);
         all.addAll(test);
         all.sort((one, other) -> one.date().compareTo(other.date()));

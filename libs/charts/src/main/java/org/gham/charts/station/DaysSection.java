@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class DaysSection {
 
     /** Up to this many years have a figure each, as in the papers. More share one that zooms. */
-    private static final int MOST_YEARS_APART = 3;
+    private static final int MOST_YEARS_APART = 5;
 
     /** More lines than this would hide the measurements. */
     private static final int MOST_MODELS = 2;

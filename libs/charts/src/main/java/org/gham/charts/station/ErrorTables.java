@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** The papers' tables of errors, and of each year's mean, maximum and total. They list every model, chosen or not. */
 final class ErrorTables {
 
-    private static final String KEY = "MBE and MPE are positive, and CRM negative, when a model reads high. ME is"
-            + " modelling efficiency. A pattern index is the largest gap between the mean errors of four equal ranges.";
+    private static final String KEY =
+            "MBE is the mean bias error, RMSE the root mean square error, MAE the mean absolute"
+                    + " error, MPE the mean percentage error, CRM the coefficient of residual mass, ME the modelling efficiency"
+                    + " and CV the RMSE over the measured mean. MBE and MPE are positive, and CRM negative, when a model reads"
+                    + " high. A pattern index is the largest gap between the mean errors of four equal ranges.";
 
     private record Errors(
             @Nullable Integer year, String model, @Nullable Integer fitted, ErrorStatistics statistics) {}
@@ -27,18 +30,27 @@ final class ErrorTables {
     private ErrorTables() {}
 
     static List<Table> of(Selection selection, List<Compared> models) {
-        List<Errors> test = overall(models, Compared::test);
+        boolean tested = models.stream().anyMatch(Compared::isTested);
         String years = ", " + selection.yearsInWords();
         return List.of(
-                        errors(test).build("errors-test", "Errors on test days" + years, KEY, Table.Style.OPEN),
+                        errors(overall(models, Compared::test))
+                                .build(
+                                        "errors-test",
+                                        "Errors on test days" + years,
+                                        (tested ? "" : "These days are too few to judge the models by. ") + KEY,
+                                        tested ? Table.Style.OPEN : Table.Style.FOLDED),
                         errors(overall(models, Compared::fitted))
                                 .build(
                                         "errors-fitted",
                                         "Errors on the days fitted on" + years,
-                                        "These flatter the models. " + KEY,
-                                        test.isEmpty() ? Table.Style.OPEN : Table.Style.FOLDED),
+                                        "These flatter the models." + (tested ? "" : " " + KEY),
+                                        tested ? Table.Style.FOLDED : Table.Style.OPEN),
                         errors(yearly(selection, models))
-                                .build("errors-by-year", "Errors by year", KEY, Table.Style.FOLDED),
+                                .build(
+                                        "errors-by-year",
+                                        "Errors by year",
+                                        "Test days and days fitted on, together.",
+                                        Table.Style.FOLDED),
                         totals(selection))
                 .stream()
                 .filter(table -> !table.rows().isEmpty())

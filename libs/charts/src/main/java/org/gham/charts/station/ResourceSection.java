@@ -69,7 +69,10 @@ final class ResourceSection {
         if (year == null || bias == null) {
             return new Highlights(List.of(
                     Highlight.of("A year on level ground", "Not yet known", "It needs all twelve months."),
-                    Highlight.of("Months known", resource.months().size() + " of 12", "Each is given below.")));
+                    Highlight.of(
+                            "Months known",
+                            resource.months().size() + " of 12",
+                            "A month needs about two thirds of its days.")));
         }
         double total = year.totalKwh() * MJ_PER_KWH;
         long gain = total > 0 ? Math.round(100 * (year.tiltedTotalKwh() / year.totalKwh() - 1)) : 0;
@@ -165,7 +168,7 @@ final class ResourceSection {
                         "P50 and P90",
                         "The yearly total on level ground that is exceeded with even odds, and with odds of nine in"
                                 + " ten. P90 combines the bias of instrument and models with the spread between years.",
-                        Table.Style.FOLDED);
+                        Table.Style.OPEN);
     }
 
     private static Function<Row, @Nullable Double> figure(Function<Normal, @Nullable Double> figure) {

@@ -12,6 +12,7 @@ import org.gham.charts.figure.Palette;
 import org.gham.charts.figure.Series;
 import org.gham.charts.figure.Series.Mark;
 import org.gham.charts.figure.Unit;
+import org.gham.charts.figure.Words;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.calibration.Reason;
 import org.gham.solar.drift.Alert;
@@ -86,7 +87,8 @@ final class RollingFigure {
                 Series.of("RMSE against suspect values", Mark.DASHES, Palette.VERMILION, dates, suspect::rmse));
         return new Figure(
                 "rolling-error",
-                "Rolling error of the best estimate",
+                "Rolling error of the best estimate, "
+                        + Words.years(record.from().getYear(), record.to().getYear()),
                 "Over the " + WINDOW + " days up to each date, where at least " + LEAST_DAYS + " were measured. Bias is"
                         + " estimated less measured.",
                 Figure.Size.FULL,

@@ -49,7 +49,7 @@ final class WeatherSection {
                 .flatMap(List::stream)
                 .toList();
         if (!absent.isEmpty()) {
-            blocks.add(new Note("Not read in " + selection.yearsInWords() + ": " + String.join(", ", absent) + "."));
+            blocks.add(new Note("No readings in " + selection.yearsInWords() + ": " + String.join(", ", absent) + "."));
         }
         List<Summary> years = selection.summaries(PeriodKind.YEAR);
         if (!years.isEmpty()) {
@@ -82,7 +82,7 @@ final class WeatherSection {
                 "humidity",
                 new Axis("Humidity", Unit.WHOLE_PERCENT),
                 line("Relative humidity", Palette.BLUE, month -> mean(month, Summary::humidity))));
-        figures.add(against("rain", new Axis("Rain", Unit.MILLIMETRES), line("Rain", Palette.BLUE, rain)));
+        figures.add(against("rain", new Axis("Rain", Unit.of("mm/month", 0)), line("Rain", Palette.BLUE, rain)));
         for (PeriodKind kind : Periods.SEASONS) {
             Periods seasons = new Periods(selection, kind);
             figures.add(new Figure(
@@ -115,7 +115,9 @@ final class WeatherSection {
                 "monthly-" + what,
                 "Radiation and " + what,
                 "Monthly means of " + selection.yearsInWords() + ".",
-                Figure.Size.THIRD,
+                hasAny(Summary::tmax) && hasAny(Summary::humidity) && hasAny(Summary::rain)
+                        ? Figure.Size.THIRD
+                        : Figure.Size.HALF,
                 new Chart(new Chart.Categories("Month", Words.MONTHS), List.of(Axis.RADIATION, axis), series));
     }
 
@@ -138,7 +140,11 @@ final class WeatherSection {
     }
 
     private List<String> absent(String name, Function<Summary, @Nullable Figures> quantity) {
-        return months.stream().allMatch(month -> quantity.apply(month) == null) ? List.of(name) : List.of();
+        return hasAny(quantity) ? List.of() : List.of(name);
+    }
+
+    private boolean hasAny(Function<Summary, @Nullable Figures> quantity) {
+        return months.stream().anyMatch(month -> quantity.apply(month) != null);
     }
 
     private static Table extremes(List<Summary> years) {

@@ -38,13 +38,15 @@ function valueAxis(axis, settings) {
 
 function horizontalAxis(plot, width) {
   if (isScatter(plot)) {
-    return valueAxis(plot.x.axis, { min: 0, nameGap: 24 });
+    return valueAxis(plot.x.axis, { min: 0, nameGap: 26 });
   }
   if (isTimeline(plot)) {
     const formatter = { year: "{yyyy}", month: "{MMM}", day: "{d} {MMM}" };
     const [min, max] = [plot.x.days[0] * DAY, plot.x.days.at(-1) * DAY];
     const splitNumber = Math.max(3, Math.min(12, Math.floor(width / 60)));
-    return axisOf({ type: "time", min, max, splitNumber, axisTick: { show: true }, splitLine: { show: false }, axisLabel: { formatter } });
+    // Ticks at half months would crowd a span of some months.
+    const minInterval = plot.x.days.length > 90 && plot.x.days.length <= ZOOM_BEYOND_DAYS ? 31 * DAY : undefined;
+    return axisOf({ type: "time", min, max, splitNumber, minInterval, axisTick: { show: true }, splitLine: { show: false }, axisLabel: { formatter } });
   }
   const room = width / plot.x.labels.length;
   const shortened = (label) => {
@@ -85,7 +87,7 @@ function drawnSeries(plot, series, width) {
   const shared = { name: series.name, yAxisIndex: series.axis, color: series.colour, emphasis: { disabled: true } };
   const drawn = { ...shared, data: points(series.values) };
   const line = { ...drawn, type: "line", symbol: "none" };
-  const crowded = series.values.length > 2 * width;
+  const crowded = series.values.length > (isScatter(plot) ? 5 : 1.2) * width;
   const whiskers = series.margins.length ? [errorBars(plot, series, shared)] : [];
   switch (series.mark) {
     case "BARS":
@@ -106,7 +108,7 @@ function drawnSeries(plot, series, width) {
     }
     default: {
       const cross = series.mark === "CROSSES";
-      const symbolSize = (crowded ? 2.4 : isScatter(plot) ? 4.4 : 3.4) * (cross ? 1.6 : 1);
+      const symbolSize = (crowded ? 2.4 : isScatter(plot) ? 4 : 3.4) * (cross ? 1.6 : 1);
       const itemStyle = { opacity: isScatter(plot) ? 0.55 : 0.85 };
       return [{ ...drawn, type: "scatter", symbol: cross ? CROSS : "circle", symbolSize, itemStyle, z: 3, progressive: 0, large: series.values.length > 2000 }];
     }
@@ -161,7 +163,7 @@ const chartKind = {
     return {
       // Error bars are placed by the count of bars, which hiding one would change.
       legend: { ...legend, selectedMode: !plot.series.some((series) => series.mark === "BARS" && series.margins.length) },
-      grid: { left, right, top: box.top + legendHeight + 10, bottom: (isScatter(plot) ? 42 : 12 + 13 * labelLines) + (zooms ? 30 : 0) },
+      grid: { left, right, top: box.top + legendHeight + 10, bottom: (isScatter(plot) ? 44 : 12 + 13 * labelLines) + (zooms ? 30 : 0) },
       xAxis,
       yAxis: plot.axes.map((axis, i) =>
         valueAxis(axis, { nameGap: 34, min: signed ? undefined : 0, ...(i > 0 ? { splitLine: { show: false } } : {}) }),

@@ -46,6 +46,7 @@ class PageFigure {
       // On a canvas, because ECharts' SVG needs inline styles, which the Content-Security-Policy forbids.
       this.chart = echarts.init(this.area, null, { devicePixelRatio: Math.max(2, devicePixelRatio) });
       this.chart.on("click", ({ value }) => this.plot.pins && this.follow(value[3]));
+      this.chart.on("datazoom", () => this.plot.pins && this.relabel());
     }
     this.draw();
   }
@@ -53,6 +54,13 @@ class PageFigure {
   draw() {
     this.chart?.setOption(this.option(this.box), true);
     this.point(-1);
+  }
+
+  /** Notes which part of a map is in view, and once it rests names the stations there. */
+  relabel() {
+    this.plot.view = this.chart.getOption().dataZoom.map(({ start, end }) => ({ start, end }));
+    clearTimeout(this.resting);
+    this.resting = setTimeout(() => this.chart.setOption({ series: this.option(this.box).series }), 120);
   }
 
   /** Zooms about the item that the keyboard last pointed at, or else about the middle. */
@@ -112,6 +120,7 @@ printing.addEventListener("change", () => figures.forEach((figure) => figure.fit
 
 document.addEventListener("gham:search", ({ detail: hrefs }) => {
   for (const figure of figures.filter(({ plot }) => plot.pins)) {
+    figure.plot.view = null;
     figure.plot.pins.forEach((pin) => (pin.hidden = !hrefs.has(pin.href)));
     figure.draw();
   }

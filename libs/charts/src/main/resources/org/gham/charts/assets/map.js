@@ -3,29 +3,15 @@
 /** Five steps of viridis, which reads the same under colour blindness and in grey. */
 const RAMP = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
 const LEAST_DEGREES = 3;
-const MARGIN = 1.35;
+const MARGIN = 1.15;
+const MOST_HOME_DEGREES = 12;
 const MOST_LABELS = 60;
 
-let decodedOutlines;
-
-function outlines() {
-  return (decodedOutlines ??= OUTLINES.map((steps) => {
-    const points = [];
-    for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
-      points.push([(x += steps[i]) / 100, (y += steps[i + 1]) / 100]);
-    }
-    return { points, x: extent(points.map(([x]) => x)), y: extent(points.map(([, y]) => y)) };
-  }));
-}
-
-function extent(values) {
-  return values.reduce(([least, most], value) => [Math.min(least, value), Math.max(most, value)], [Infinity, -Infinity]);
-}
-
-/** The longitudes and latitudes that hold every pin with a margin, and fill a grid of this size. */
-function frameOf(pins, width, height) {
-  const [west, east] = extent(pins.map((pin) => pin.longitude));
-  const [south, north] = extent(pins.map((pin) => pin.latitude));
+/** The longitudes and latitudes that hold every pin, and the whole of a small country, and fill a grid of this size. */
+function frameOf(pins, homes, width, height) {
+  const small = homes.filter(({ x, y }) => Math.max(x[1] - x[0], y[1] - y[0]) < MOST_HOME_DEGREES);
+  const [west, east] = extent([...pins.map((pin) => pin.longitude), ...small.flatMap((ring) => ring.x)]);
+  const [south, north] = extent([...pins.map((pin) => pin.latitude), ...small.flatMap((ring) => ring.y)]);
   const [x, y] = [(west + east) / 2, (south + north) / 2];
   const squeeze = Math.max(0.2, Math.cos((y * Math.PI) / 180));
   const perPixel = Math.max((Math.max(LEAST_DEGREES, north - south) * MARGIN) / height, ((east - west) * MARGIN * squeeze) / width);
@@ -46,51 +32,63 @@ function degreesAxis([min, max], limit, positive, negative) {
   });
 }
 
-function land(frame) {
-  const overlaps = ([from, to], [least, most], shift = 0) => to + shift >= least && from + shift <= most;
-  // A ring that crosses the 180th meridian is drawn on both sides of it.
-  const data = outlines().flatMap((ring, i) =>
-    [-360, 0, 360].filter((shift) => overlaps(ring.y, frame.y) && overlaps(ring.x, frame.x, shift)).map((shift) => [shift, i]),
-  );
-  return {
-    type: "custom",
-    silent: true,
-    clip: true,
-    z: 1,
-    progressive: 0,
-    data,
-    renderItem(params, api) {
-      const [shift, i] = data[params.dataIndex];
-      const points = outlines()[i].points.map(([x, y]) => api.coord([x + shift, y]));
-      return { type: "polygon", shape: { points }, style: { fill: "#f7f4ec", stroke: "#a9a394", lineWidth: 0.8, lineJoin: "round" } };
-    },
-  };
-}
-
 const pinName = (pin) => (pin.simulated && !/simulated/i.test(pin.name) ? `${pin.name} (simulated)` : pin.name);
+
+/** Each pin that the search leaves, with its size, and with its name if the part in view has room for it. */
+function spotsOf(plot, frame, width, height) {
+  const [x, y] = [frame.x, frame.y].map(([min, max], i) => {
+    const { start, end } = plot.view?.[i] ?? { start: 0, end: 100 };
+    return (degrees) => ((100 * (degrees - min)) / (max - min) - start) / (end - start);
+  });
+  // Where every station is simulated, the caption says so once.
+  const allSimulated = plot.pins.every((pin) => pin.simulated);
+  const spots = plot.pins
+    .map((pin, index) => ({ pin, index, x: x(pin.longitude) * width, y: (1 - y(pin.latitude)) * height }))
+    .filter(({ pin }) => !pin.hidden);
+  const inView = spots.filter((spot) => spot.x >= 0 && spot.x <= width && spot.y >= 0 && spot.y <= height);
+  const radius = (inView.length > MOST_LABELS ? 4 : 7) * (width < 500 ? 0.7 : 1);
+  for (const spot of spots) {
+    spot.radius = radius * (spot.pin.own ? 1 : 1.2);
+    spot.text = allSimulated ? spot.pin.name.replace(/ \(simulated\)$/i, "") : pinName(spot.pin);
+  }
+  if (inView.length <= MOST_LABELS) {
+    labelSides(inView, width, height).forEach((side, i) => (inView[i].side = side));
+  }
+  return spots;
+}
 
 const mapKind = {
   option(plot, box) {
     const grid = { left: 40, right: 4, top: box.top + 46, bottom: 24, show: true, backgroundColor: "#dfeaf2", borderColor: RULE, z: 0 };
-    const frame = frameOf(plot.pins, box.width - grid.left - grid.right, box.height - grid.top - grid.bottom);
+    const [width, height] = [box.width - grid.left - grid.right, box.height - grid.top - grid.bottom];
+    plot.homes ??= homesOf(plot.pins);
+    const frame = frameOf(plot.pins, plot.homes, width, height);
     const { unit } = plot.scale;
-    const shown = plot.pins.filter((pin) => !pin.hidden);
-    const nearRightEdge = (pin) => ((frame.x[1] - pin.longitude) / (frame.x[1] - frame.x[0])) * box.width < textWidth(pin.name) + 24;
+    const spots = spotsOf(plot, frame, width, height);
+    const texts = new Map(spots.map(({ index, text }) => [index, text]));
     const pins = (known) => ({
       type: "scatter",
       z: 3,
       progressive: 0,
       itemStyle: { color: "#fff", borderColor: INK, borderWidth: 1, opacity: 1 },
-      label: { color: INK, fontSize: 11, textBorderColor: "#fff", textBorderWidth: 2, width: 140, overflow: "truncate", formatter: (pin) => pin.name },
-      labelLayout: { hideOverlap: true },
-      data: shown
-        .filter((pin) => (pin.value != null) === known)
-        .map((pin) => ({
+      label: {
+        color: INK,
+        fontSize: LABEL.size,
+        distance: LABEL.distance,
+        width: LABEL.width,
+        overflow: "truncate",
+        textBorderColor: "#fff",
+        textBorderWidth: 2,
+        formatter: ({ value }) => texts.get(value[3]),
+      },
+      data: spots
+        .filter(({ pin }) => (pin.value != null) === known)
+        .map(({ pin, index, radius, side }) => ({
           name: pin.name,
-          value: [pin.longitude, pin.latitude, converted(pin.value, unit), plot.pins.indexOf(pin)],
+          value: [pin.longitude, pin.latitude, converted(pin.value, unit), index],
           symbol: pin.own ? "circle" : "diamond",
-          symbolSize: (shown.length > MOST_LABELS ? 8 : 14) * (pin.own ? 1 : 1.2),
-          label: { show: shown.length <= MOST_LABELS, position: nearRightEdge(pin) ? "left" : "right" },
+          symbolSize: 2 * radius,
+          label: { show: side != null, position: side ?? "right" },
         })),
     });
     const [least, most] = extent(plot.pins.filter((pin) => pin.value != null).map((pin) => converted(pin.value, unit)));
@@ -116,10 +114,10 @@ const mapKind = {
       grid,
       xAxis: degreesAxis(frame.x, 180, "E", "W"),
       yAxis: degreesAxis(frame.y, 90, "N", "S"),
-      dataZoom: [{ ...zoom, xAxisIndex: 0 }, { ...zoom, yAxisIndex: 0 }],
+      dataZoom: [{ ...zoom, xAxisIndex: 0, ...plot.view?.[0] }, { ...zoom, yAxisIndex: 0, ...plot.view?.[1] }],
       visualMap: least <= most ? [scale] : [],
       tooltip: tooltipOf("item", (pointed) => this.describe(plot, pointed.value[3])),
-      series: [land(frame), pins(true), pins(false)],
+      series: [land(frame, plot.homes), pins(true), pins(false)],
     };
   },
 

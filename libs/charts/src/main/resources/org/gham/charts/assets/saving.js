@@ -4,7 +4,7 @@ const subject = document.getElementById("subject");
 
 function download(id, extension, blob) {
   const link = document.createElement("a");
-  link.download = `${subject?.dataset.id ?? "network"}-${id}.${extension}`;
+  link.download = `${subject?.dataset.id ?? "network"}-${id}${document.getElementById("simulated") ? "-simulated" : ""}.${extension}`;
   link.href = URL.createObjectURL(blob);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
@@ -35,7 +35,7 @@ function svgOf({ tag, attrs, text, children }) {
 function savePicture(figure, format) {
   const square = figure.element.classList.contains("square");
   const width = square ? 520 : 960;
-  const simulated = document.getElementById("simulated") || figure.plot.pins?.some((pin) => pin.simulated);
+  const simulated = document.getElementById("simulated");
   const subtext = [subject?.textContent, simulated ? "Simulated data" : ""].filter(Boolean).join(" · ");
   const caption = figure.element.querySelector("figcaption").textContent;
   const textStyle = { color: MUTED, fontSize: 12, fontWeight: "normal", width: width - 16, lineHeight: 16 };

@@ -49,6 +49,10 @@ function makeSearchable(card, table) {
 for (const card of document.querySelectorAll(".table")) {
   const table = card.querySelector("table");
   card.querySelector("[data-save]").addEventListener("click", () => saveCsv(card.id, tableRows(table)));
+  const scroll = card.querySelector(".scroll");
+  const hint = () => scroll.classList.toggle("more", scroll.scrollLeft + scroll.clientWidth < scroll.scrollWidth - 2);
+  scroll.addEventListener("scroll", hint);
+  new ResizeObserver(hint).observe(scroll);
   if (card.classList.contains("searchable")) {
     makeSearchable(card, table);
   }

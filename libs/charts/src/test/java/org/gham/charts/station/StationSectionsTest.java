@@ -63,6 +63,14 @@ class StationSectionsTest {
     }
 
     @Test
+    void theModelThatGaveEveryBestEstimateIsListedOnce() {
+        assertThat(Compared.all(new Selection(HILLS, Choice.DEFAULT)))
+                .extracting(Compared::name)
+                .startsWith("Best estimate: BLEND", "BC")
+                .doesNotContain("BLEND");
+    }
+
+    @Test
     void marksRefitsAndSuspectPeriodsAndWarnsOfAnOpenAlert() {
         LocalDate refit = LocalDate.of(2020, 5, 1);
         LocalDate since = LocalDate.of(2022, 9, 1);
@@ -91,7 +99,7 @@ class StationSectionsTest {
                 .contains("twelve-months", "daily-2022", "monthly-models")
                 .doesNotContain("scatter-best", "rolling-error", "seasonal-wind-papers");
         assertThat(notes(blocks))
-                .contains("P50 and P90 need 5 complete years; the record has 2.", "Not read in 2021 to 2022: wind.")
+                .contains("P50 and P90 need 5 complete years; the record has 2.", "No readings in 2021 to 2022: wind.")
                 .anyMatch(note -> note.contains("cannot be checked"));
     }
 
@@ -104,6 +112,11 @@ class StationSectionsTest {
                 .extracting(row -> row.get(0).text().kwh())
                 .containsExactly("May", "Jun", "Jul", "Aug", "Sep", "Oct");
         assertThat(notes(blocks)).anyMatch(note -> note.contains("need all twelve months"));
+        assertThat(only(Table.class, blocks).filter(each -> each.style() == Table.Style.OPEN))
+                .as("three test days are too few to lead with")
+                .extracting(Table::id)
+                .contains("errors-fitted")
+                .doesNotContain("errors-test");
     }
 
     @Test

@@ -11,8 +11,8 @@ final class Bias {
     /** WMO-No. 8 gives a good-quality pyranometer 5 % on daily totals, at 95 % confidence. */
     static final double PYRANOMETER = 0.025;
 
-    // Root mean square errors of yearly totals at real stations; docs/planners.md gives the method.
-    static final double FITTED = 0.04;
+    // Root mean square errors of yearly totals at real stations, rounded up; docs/planners.md gives the method.
+    static final double FITTED = 0.05;
     static final double FITTED_ON_PART_OF_A_YEAR = 0.08;
     static final double NOT_FITTED = 0.12;
 

@@ -99,20 +99,34 @@ final class LongTerm {
             notes.add("P50 and P90 need " + Resource.LEAST_YEARS + " complete years; the record has "
                     + (years == 0 ? "none" : Integer.toString(years)) + ".");
         }
+        List<Month> unmeasured = known.stream()
+                .filter(month -> month.measuredShare() == 0)
+                .map(CalendarMonth::month)
+                .toList();
+        if (unmeasured.size() == known.size()) {
+            notes.add("No figure here is measured: all are estimated from the station's weather readings.");
+        } else if (!unmeasured.isEmpty()) {
+            notes.add("The figures of " + names(unmeasured) + " rest on estimates alone.");
+        }
         if (Math.abs(place.latitude()) > LOW_SUN_LATITUDE) {
-            notes.add(
-                    "The tilted figures are likely too high: the method overstates what a low sun gives, and this station is more than 60° from the equator.");
+            notes.add("The tilted figures are likely too high: the method overstates what a low sun gives, and this"
+                    + " station is more than 60° from the equator.");
         }
         return notes;
     }
 
     private static String lacking(Collection<Month> months) {
-        String names = Arrays.stream(Month.values())
+        String names = names(Arrays.stream(Month.values())
                 .filter(month -> !months.contains(month))
-                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
-                .collect(Collectors.joining(", "));
+                .toList());
         return "The year, P50 and P90 need all twelve months, each with at most " + CalendarMonth.MOST_MISSING_DAYS
                 + " days missing; the record " + (months.isEmpty() ? "has none" : "lacks " + names) + ".";
+    }
+
+    private static String names(List<Month> months) {
+        return months.stream()
+                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
+                .collect(Collectors.joining(", "));
     }
 
     /** The figures of one month, or of twelve. */

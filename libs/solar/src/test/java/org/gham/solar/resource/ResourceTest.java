@@ -105,6 +105,17 @@ class ResourceTest {
     }
 
     @Test
+    void namesTheMonthsThatWereNeverMeasured() {
+        List<Estimate> days = new ArrayList<>(days(HILLS, "2021-01..2021-10", true, ResourceTest::rising));
+        days.addAll(days(HILLS, "2021-11..2021-12", false, ResourceTest::rising));
+        assertThat(resource(HILLS, days).notes())
+                .contains("The figures of November, December rest on estimates alone.");
+        assertThat(resource(HILLS, days(HILLS, "2021", false, ResourceTest::rising))
+                        .notes())
+                .anyMatch(note -> note.startsWith("No figure here is measured"));
+    }
+
+    @Test
     void aLargerBiasSeenAtTheStationReplacesTheTypicalOne() {
         List<Summary> months = months(HILLS, days(HILLS, "2017..2021", false, ResourceTest::rising));
         List<RollingError> errors = RollingError.of(days(HILLS, "2022", true, ResourceTest::rising));

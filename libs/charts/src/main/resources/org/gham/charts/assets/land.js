@@ -1,0 +1,62 @@
+// The outlines under the map: a ring of longitudes and latitudes for each country or island.
+
+let decodedOutlines;
+
+function outlines() {
+  return (decodedOutlines ??= OUTLINES.map((steps) => {
+    const points = [];
+    for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
+      points.push([(x += steps[i]) / 100, (y += steps[i + 1]) / 100]);
+    }
+    return { points, x: extent(points.map(([x]) => x)), y: extent(points.map(([, y]) => y)) };
+  }));
+}
+
+function extent(values) {
+  return values.reduce(([least, most], value) => [Math.min(least, value), Math.max(most, value)], [Infinity, -Infinity]);
+}
+
+/** A ray from a point inside a ring crosses it an odd number of times. */
+function holds({ points, x: [west, east], y: [south, north] }, { longitude: x, latitude: y }) {
+  if (x < west || x > east || y < south || y > north) {
+    return false;
+  }
+  let [x0, y0] = points.at(-1);
+  let inside = false;
+  for (const [x1, y1] of points) {
+    if (y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)) {
+      inside = !inside;
+    }
+    [x0, y0] = [x1, y1];
+  }
+  return inside;
+}
+
+/** The rings that hold a fair share of the pins. Outlines are coarse, so a pin on a border must not claim the neighbour. */
+function homesOf(pins) {
+  return outlines().filter((ring) => pins.filter((pin) => holds(ring, pin)).length > pins.length / 20);
+}
+
+/** The series that draws the land within a frame, with the rings that hold stations brighter. */
+function land(frame, homes) {
+  const overlaps = ([from, to], [least, most], shift = 0) => to + shift >= least && from + shift <= most;
+  // A ring that crosses the 180th meridian is drawn on both sides of it.
+  const data = outlines().flatMap((ring, i) =>
+    [-360, 0, 360].filter((shift) => overlaps(ring.y, frame.y) && overlaps(ring.x, frame.x, shift)).map((shift) => [shift, i]),
+  );
+  return {
+    type: "custom",
+    silent: true,
+    clip: true,
+    z: 1,
+    progressive: 0,
+    data,
+    renderItem(params, api) {
+      const [shift, i] = data[params.dataIndex];
+      const points = outlines()[i].points.map(([x, y]) => api.coord([x + shift, y]));
+      const home = homes.includes(outlines()[i]);
+      const style = { fill: home ? "#fffdf5" : "#eceae4", stroke: home ? "#7d7768" : "#b9b4a7", lineWidth: 0.8, lineJoin: "round" };
+      return { type: "polygon", shape: { points }, style, z2: home ? 1 : 0 };
+    },
+  };
+}
