@@ -157,6 +157,15 @@ class UploadsIT {
     }
 
     @Test
+    void aBodyWithoutATypeIsAFile() throws Exception {
+        HttpResponse<String> answer =
+                Running.send(gham.request(INGEST, "/api/v1/stations/up-empty/observations?dryRun=true")
+                        .POST(BodyPublishers.ofString(DAY)));
+
+        assertThat(json(answer).path("accepted").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void pastALimitTheAnswerIs413() throws Exception {
         HttpResponse<String> answer = post("stations/up-empty/observations", DAY + "9".repeat(100_001));
 

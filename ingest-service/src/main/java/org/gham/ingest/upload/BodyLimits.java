@@ -26,6 +26,7 @@ final class BodyLimits {
     }
 
     void guard(@Observes Router router) {
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 2).handler(BodyLimits::assumeBareBody);
         router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(this::checkDeclaredLength);
         router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1).handler(context -> {
             // For a body of undeclared length. An upload gets some slack, so that the spool is the one to refuse it.
@@ -34,6 +35,14 @@ final class BodyLimits {
                     isUpload(context) ? settings.size().asLongValue() + SMALL : SMALL);
             context.next();
         });
+    }
+
+    /** A body without a type, as {@code curl -T} and Python's requests send it, would be routed as a form. */
+    private static void assumeBareBody(RoutingContext context) {
+        if (isUpload(context) && !context.request().headers().contains(HttpHeaders.CONTENT_TYPE)) {
+            context.request().headers().set(HttpHeaders.CONTENT_TYPE, "application/octet-stream");
+        }
+        context.next();
     }
 
     private void checkDeclaredLength(RoutingContext context) {
