@@ -6,6 +6,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.gham.cli.backup.BackupCommand;
+import org.gham.cli.backup.RestoreCommand;
 import org.gham.cli.bench.BenchCommand;
 import org.gham.cli.demo.DemoCommand;
 import org.gham.cli.load.LoadCommand;
@@ -36,6 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReadCommand.class,
             StudyCommand.class,
             PoolCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             BenchCommand.class,
             CommandLine.HelpCommand.class,
         })

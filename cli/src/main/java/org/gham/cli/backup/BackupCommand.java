@@ -1,0 +1,129 @@
+package org.gham.cli.backup;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.gham.avro.StationValue;
+import org.gham.avro.SubmissionValue;
+import org.gham.cli.Failure;
+import org.gham.schemas.Codec;
+import org.gham.schemas.Registry;
+import org.gham.schemas.Topic;
+import org.gham.schemas.Topics;
+import org.gham.schemas.UndecodableException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code gham backup}. */
+@Command(name = "backup", description = "Copies the stations and all acknowledged readings from Kafka into a file.")
+public final class BackupCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private KafkaOptions kafka;
+
+    @Parameters(paramLabel = "FILE", description = "It is replaced only once the new backup is whole.")
+    private Path file = Path.of("");
+
+    @Option(names = "--skip-unusable", description = "Leave out records that cannot be decoded, and name each.")
+    private boolean skipUnusable;
+
+    @Override
+    public Integer call() {
+        Path target = file.toAbsolutePath();
+        if (Files.isDirectory(target)) {
+            throw Failure.refused(file + " is a folder");
+        }
+        try {
+            // Readable by its owner alone, as a temporary file is: the readings may not be passed on.
+            Path draft = Files.createTempFile(Objects.requireNonNull(target.getParent()), ".gham-backup", null);
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                BackupFile.Tally tally = copy(new BackupFile.Writer(Channels.newOutputStream(channel)));
+                channel.force(true);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                spec.commandLine().getOut().println("Saved " + tally + " in " + file);
+                return 0;
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new Failure("cannot write " + file + ": " + e, e);
+        } catch (KafkaException e) {
+            throw kafka.failure(e);
+        }
+    }
+
+    private BackupFile.Tally copy(BackupFile.Writer backup) throws IOException {
+        Registry registry = kafka.registry();
+        for (StationValue station :
+                stations(new Codec<>(Topics.STATIONS, registry)).values()) {
+            backup.add(station);
+        }
+        Codec<SubmissionValue> codec = new Codec<>(Topics.SUBMISSIONS, registry);
+        try (Scan scan = new Scan(kafka.settings(), Topics.SUBMISSIONS)) {
+            for (var record = scan.next(); record != null; record = scan.next()) {
+                SubmissionValue submission = record.value() == null ? null : usable(Topics.SUBMISSIONS, codec, record);
+                if (submission != null) {
+                    backup.add(submission);
+                }
+            }
+        }
+        return backup.finish();
+    }
+
+    private Map<String, StationValue> stations(Codec<StationValue> codec) {
+        Map<String, StationValue> stations = new TreeMap<>();
+        try (Scan scan = new Scan(kafka.settings(), Topics.STATIONS)) {
+            for (var record = scan.next(); record != null; record = scan.next()) {
+                if (record.value() == null) {
+                    stations.remove(Objects.toString(record.key(), ""));
+                } else {
+                    StationValue station = usable(Topics.STATIONS, codec, record);
+                    if (station != null) {
+                        stations.put(station.getId(), station);
+                    }
+                }
+            }
+        }
+        return stations;
+    }
+
+    /** Stops at a record that cannot be used, since without the right registry that would be every one. */
+    private <V extends SpecificRecord> @Nullable V usable(
+            Topic<V> topic, Codec<V> codec, ConsumerRecord<String, byte[]> record) {
+        String fault;
+        try {
+            V value = codec.decode(record.value());
+            if (topic.keyOf(value).equals(record.key())) {
+                return value;
+            }
+            fault = "the value belongs under another key";
+        } catch (UndecodableException e) {
+            fault = e.getMessage();
+        }
+        String message = topic + "-" + record.partition() + "@" + record.offset() + ": " + fault;
+        if (!skipUnusable) {
+            throw new Failure(message + "; name the registry in --kafka-config, or give --skip-unusable");
+        }
+        spec.commandLine().getErr().println("gham: left out " + message);
+        return null;
+    }
+}
