@@ -19,6 +19,10 @@
       <artifactId>gham-platform</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-oidc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.gham</groupId>
       <artifactId>gham-formats</artifactId>
     </dependency>

@@ -17,6 +17,7 @@ import static org.gham.schemas.Topics.SUMMARIES;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The four services, and the topics that join their topologies. */
 public enum Service {
@@ -52,5 +53,30 @@ public enum Service {
             case STATS -> List.of(ERRORS, ALERTS, REFIT_REQUESTS);
             case REPORT -> List.of(SUMMARIES, RESOURCES, OVERVIEWS);
         };
+    }
+
+    /** The topics that it reads. Report reads every service's inputs, to tell whether they are settled. */
+    public List<String> reads() {
+        Stream<Topic<?>> all = Stream.concat(
+                Stream.of(values()).flatMap(service -> service.inputs().stream()),
+                Stream.of(OVERVIEWS, Topics.PROGRESS));
+        return names((this == REPORT ? all : inputs().stream()).map(Topic::name));
+    }
+
+    /** The topics that it writes. */
+    public List<String> writes() {
+        Stream<Topic<?>> uploads = this == INGEST ? Stream.of(STATIONS, SUBMISSIONS) : Stream.empty();
+        return names(Stream.concat(
+                Stream.concat(outputs().stream(), uploads).map(Topic::name),
+                Stream.of(Topics.PROGRESS.name(), Topics.DEAD_LETTERS)));
+    }
+
+    /** The topics that it reads or writes, but for its state's changelog, which Kafka Streams makes. */
+    public List<String> topics() {
+        return names(Stream.concat(reads().stream(), writes().stream()));
+    }
+
+    private static List<String> names(Stream<String> names) {
+        return names.distinct().sorted().toList();
     }
 }

@@ -6,6 +6,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.gham.platform.access.Needs;
+import org.gham.platform.access.Role;
 import org.gham.platform.http.Relay;
 
 /** Lets a sender wait for its results without knowing a second address. */
@@ -24,6 +26,7 @@ public class StatusRoutes {
 
     @GET
     @Path("/status")
+    @Needs({Role.READ, Role.WRITE})
     @Operation(summary = "The report service's status")
     public Response status(HttpServerRequest request) throws InterruptedException {
         return relay.get(reportUrl, request);

@@ -24,6 +24,7 @@ import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.receipt.StationRecord;
 import org.gham.ingest.submit.Admission;
 import org.gham.ingest.submit.Transaction;
+import org.gham.platform.access.Caller;
 import org.gham.platform.http.Json;
 import org.gham.platform.http.ProblemException;
 import org.gham.platform.mapping.Observations;
@@ -122,6 +123,16 @@ final class Consignment {
 
     boolean hasReadings() {
         return !contents.records().isEmpty();
+    }
+
+    /** A file names its own stations, so only now can they be held against what its sender may write. */
+    void checkAllowed(Caller caller) {
+        changed.keySet().forEach(caller::requireAdmin);
+        contents.records().forEach(record -> caller.requireStation(record.station()));
+        contents.refusals().stream()
+                .map(Problem::station)
+                .filter(Objects::nonNull)
+                .forEach(caller::requireStation);
     }
 
     void writeTo(Transaction transaction) {

@@ -11,6 +11,7 @@ import org.gham.formats.archives.Parcel;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.ingest.station.KnownStations;
 import org.gham.ingest.submit.Submissions;
+import org.gham.platform.access.Caller;
 import org.gham.platform.http.ProblemException;
 import org.gham.solar.station.Station;
 
@@ -38,10 +39,10 @@ public final class Reception {
     /** Takes readings, station lists or both. A KafkaException or a 503 means that it may be tried again. */
     public Receipt take(List<Parcel> parcels, Order order)
             throws IOException, RefusedFileException, InterruptedException {
-        return take(parcels, order, false);
+        return take(parcels, order, false, Caller.SERVICE);
     }
 
-    Receipt take(List<Parcel> parcels, Order order, boolean listsOnly)
+    Receipt take(List<Parcel> parcels, Order order, boolean listsOnly, Caller caller)
             throws IOException, RefusedFileException, InterruptedException {
         // Outside the turn, so that while Kafka is down no request queues behind another's wait.
         List<Station> known = stations.all();
@@ -57,6 +58,7 @@ public final class Reception {
                         0,
                         "this holds readings, and not only stations; send it to /api/v1/observations");
             }
+            consignment.checkAllowed(caller);
             Receipt receipt = consignment.receipt();
             if (!order.dryRun()) {
                 submissions.commit(consignment::writeTo);

@@ -5,6 +5,7 @@ import static jakarta.ws.rs.core.MediaType.MULTIPART_FORM_DATA;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
 import static org.gham.platform.http.ProblemException.checking;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,6 +22,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.formats.receipt.RefusedFileException;
+import org.gham.platform.access.Caller;
+import org.gham.platform.access.Needs;
+import org.gham.platform.access.Role;
 import org.gham.platform.http.Problem;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
@@ -38,13 +42,18 @@ public class UploadRoutes {
     private final Reception reception;
     private final UploadSettings settings;
 
-    UploadRoutes(Reception reception, UploadSettings settings) {
+    /** Stands for whichever request is being served. */
+    private final RoutingContext request;
+
+    UploadRoutes(Reception reception, UploadSettings settings, RoutingContext request) {
+        this.request = request;
         this.reception = reception;
         this.settings = settings;
     }
 
     @POST
     @Path(ONE)
+    @Needs(Role.WRITE)
     @Consumes(WILDCARD)
     @Operation(hidden = true)
     public Receipt ofOne(UriInfo uri, InputStream body) throws IOException, RefusedFileException, InterruptedException {
@@ -53,6 +62,7 @@ public class UploadRoutes {
 
     @POST
     @Path(ONE)
+    @Needs(Role.WRITE)
     @Consumes(MULTIPART_FORM_DATA)
     @Operation(hidden = true)
     public Receipt ofOneInForm(UriInfo uri, MultipartFormDataInput form)
@@ -62,6 +72,7 @@ public class UploadRoutes {
 
     @POST
     @Path(MANY)
+    @Needs(Role.WRITE)
     @Consumes(WILDCARD)
     @Operation(hidden = true)
     public Receipt ofMany(UriInfo uri, InputStream body)
@@ -71,6 +82,7 @@ public class UploadRoutes {
 
     @POST
     @Path(MANY)
+    @Needs(Role.WRITE)
     @Consumes(MULTIPART_FORM_DATA)
     @Operation(hidden = true)
     public Receipt ofManyInForm(UriInfo uri, MultipartFormDataInput form)
@@ -100,7 +112,7 @@ public class UploadRoutes {
         Order order = checking(() -> Order.parse(parameters(uri)));
         try (Spool spool = new Spool(settings)) {
             spool.add(body, order.filename());
-            return reception.take(spool.parcels(), order, listsOnly);
+            return reception.take(spool.parcels(), order, listsOnly, Caller.of(request));
         }
     }
 
@@ -121,7 +133,8 @@ public class UploadRoutes {
                     }
                 }
             }
-            return reception.take(spool.parcels(), checking(() -> Order.parse(parameters)), listsOnly);
+            return reception.take(
+                    spool.parcels(), checking(() -> Order.parse(parameters)), listsOnly, Caller.of(request));
         }
     }
 

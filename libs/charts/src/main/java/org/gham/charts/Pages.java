@@ -43,6 +43,22 @@ public final class Pages {
     }
 
     /**
+     * The page at {@code /sign-in}.
+     *
+     * @param next the page to go on to, from the site's root
+     * @param notice who is signed in, or why the last try failed; empty for none
+     * @param provider whether to offer a sign-in through OpenID Connect
+     */
+    public static String signIn(String next, String notice, boolean signedIn, boolean provider) {
+        return served("sign-in", "./")
+                .data("next", next)
+                .data("notice", notice)
+                .data("signedIn", signedIn)
+                .data("provider", provider)
+                .render();
+    }
+
+    /**
      * A station's page with every year and model, as one file that needs no server. It opens in the papers' MJ.
      *
      * @param notes what its reader should know before relying on it

@@ -11,6 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.charts.Asset;
 import org.gham.charts.Pages;
 import org.gham.charts.station.Choice;
+import org.gham.platform.access.Needs;
 import org.gham.platform.http.Problem;
 import org.gham.platform.http.ProblemException;
 import org.gham.report.state.Histories;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class PageRoutes {
 
-    private static final String HTML = "text/html; charset=utf-8";
+    static final String HTML = "text/html; charset=utf-8";
 
     private final Network network;
     private final StationViews stations;
@@ -56,6 +57,7 @@ public class PageRoutes {
 
     @GET
     @Path("/assets/{file}")
+    @Needs({})
     @Operation(hidden = true)
     public Response asset(@RestPath String file, @RestQuery("v") @Nullable String version) {
         Asset asset = Asset.named(file).orElseThrow(NotFoundException::new);
@@ -66,7 +68,7 @@ public class PageRoutes {
 
     private static Response page(String root, Supplier<String> html) {
         try {
-            return guarded(Response.ok(html.get(), HTML), "no-cache");
+            return guarded(Response.ok(html.get(), HTML), "private, no-cache");
         } catch (ProblemException e) {
             Problem problem = e.problem();
             return guarded(
@@ -77,7 +79,7 @@ public class PageRoutes {
         }
     }
 
-    private static Response guarded(Response.ResponseBuilder response, String cache) {
+    static Response guarded(Response.ResponseBuilder response, String cache) {
         return response.header(HttpHeaders.CACHE_CONTROL, cache)
                 .header("Content-Security-Policy", Pages.CONTENT_SECURITY_POLICY)
                 .header("X-Content-Type-Options", "nosniff")

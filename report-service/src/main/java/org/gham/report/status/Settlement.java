@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.TopicPartition;
@@ -50,6 +51,11 @@ final class Settlement {
     }
 
     Status status() {
+        return status((service, lag) -> {});
+    }
+
+    /** Also passes on the lag of each service that is busy. */
+    Status status(ObjLongConsumer<Service> lags) {
         Map<TopicPartition, Long> ends = offsets.ends(TOPICS);
         Map<String, Map<TopicPartition, Long>> committed = offsets.committed(GROUPS);
         Set<String> owing = new LinkedHashSet<>();
@@ -64,9 +70,11 @@ final class Settlement {
             Map<TopicPartition, Long> behind = behind(service, ends, committed.getOrDefault(service.group(), Map.of()));
             if (owing.contains(service.key()) || holdsRecords(behind, ends)) {
                 busy.add(service.key());
-                lag += behind.entrySet().stream()
+                long own = behind.entrySet().stream()
                         .mapToLong(from -> ends.getOrDefault(from.getKey(), 0L) - from.getValue())
                         .sum();
+                lags.accept(service, own);
+                lag += own;
             }
         }
         return new Status(known && busy.isEmpty() && offsets.ends(TOPICS).equals(ends), busy, lag);

@@ -9,6 +9,8 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.gham.platform.access.Needs;
+import org.gham.platform.access.Role;
 import org.gham.report.api.Reply;
 import org.gham.report.state.StationViews;
 
@@ -34,6 +36,7 @@ public class StatusRoutes {
 
     @GET
     @Path("/status")
+    @Needs({Role.READ, Role.WRITE})
     @Operation(summary = "Whether all that was acknowledged shows in every result, and else which services are busy")
     public Response status(@BeanParam Reply reply) {
         stations.requireRunning();

@@ -1,4 +1,4 @@
-/** Who may call which route. */
+/** Who may call which route: tokens, roles, the dashboard's sessions and OpenID Connect. */
 @NullMarked
 package org.gham.platform.access;
 

@@ -1,5 +1,8 @@
 package org.gham.platform.kafka;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import org.apache.kafka.streams.KafkaStreams;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -8,13 +11,19 @@ import org.eclipse.microprofile.health.Readiness;
 
 /** Down during a rebalance or a restore. Quarkus's own check asks only whether the topics exist. */
 @Readiness
+@Startup
 @Singleton
 final class StreamsReadiness implements HealthCheck {
 
     private final KafkaStreams streams;
+    private final Restoration restoration;
 
-    StreamsReadiness(KafkaStreams streams) {
+    StreamsReadiness(KafkaStreams streams, Restoration restoration, MeterRegistry meters) {
         this.streams = streams;
+        this.restoration = restoration;
+        Gauge.builder("gham.ready", () -> streams.state() == KafkaStreams.State.RUNNING ? 1 : 0)
+                .description("1 while the replica works, and 0 while it starts, rebalances or restores")
+                .register(meters);
     }
 
     @Override
@@ -23,6 +32,7 @@ final class StreamsReadiness implements HealthCheck {
         return HealthCheckResponse.named("Kafka Streams is running")
                 .status(state == KafkaStreams.State.RUNNING)
                 .withData("state", state.name())
+                .withData("recordsToRestore", restoration.remaining())
                 .build();
     }
 }

@@ -1,0 +1,70 @@
+package org.gham.platform.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/**
+ * The dashboard's sign-in. Its cookie holds a token's name and a time limit, signed with that token's secret. So every
+ * replica can check it, it gives the secret to no one, and it ends when the token is changed or removed.
+ */
+@Singleton
+public final class Sessions {
+
+    public static final String COOKIE = "gham-session";
+
+    /** Where a browser is sent that has not signed in. */
+    public static final String SIGN_IN = "sign-in";
+
+    private static final String SIGNATURE = "HmacSHA256";
+    private static final Pattern VALUE = Pattern.compile("([^.]+)\\.([0-9]{1,12})\\.[0-9a-f]+");
+
+    private final Tokens tokens;
+    private final Duration length;
+
+    Sessions(Tokens tokens, AccessSettings settings) {
+        this.tokens = tokens;
+        length = settings.session();
+    }
+
+    /** The cookie's value, if this is the secret of a token that may read. */
+    public Optional<String> open(String secret, Instant now) {
+        return tokens.withSecret(secret.strip())
+                .filter(token -> token.caller.has(Role.READ))
+                .map(token -> signed(token, now.plus(length).getEpochSecond()));
+    }
+
+    Optional<Caller> caller(String cookie, Instant now) {
+        Matcher parts = VALUE.matcher(cookie);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        long until = Long.parseLong(parts.group(2));
+        return tokens.named(parts.group(1))
+                .filter(token -> now.getEpochSecond() < until)
+                .filter(token -> MessageDigest.isEqual(
+                        cookie.getBytes(UTF_8), signed(token, until).getBytes(UTF_8)))
+                .map(token -> token.caller.reading());
+    }
+
+    private static String signed(Tokens.Token token, long until) {
+        String claim = token.caller.name() + "." + until;
+        try {
+            Mac mac = Mac.getInstance(SIGNATURE);
+            mac.init(new SecretKeySpec(token.secret, SIGNATURE));
+            return claim + "." + HexFormat.of().formatHex(mac.doFinal(claim.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every JRE has " + SIGNATURE, e);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.gham.platform.kafka;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.streams.processor.StateRestoreListener;
+import org.jboss.logging.Logger;
+
+/** Follows the state as it is read back from Kafka, so that a slow start can be told from a stuck one. */
+@Singleton
+final class Restoration implements StateRestoreListener {
+
+    private static final Logger LOG = Logger.getLogger(Restoration.class);
+
+    private record Span(long at, long end) {}
+
+    private final Map<TopicPartition, Span> spans = new ConcurrentHashMap<>();
+
+    Restoration(MeterRegistry meters) {
+        Gauge.builder("gham.restore.remaining", this, Restoration::remaining)
+                .description("About how many records of its state this replica has yet to read back")
+                .register(meters);
+    }
+
+    long remaining() {
+        return spans.values().stream()
+                .mapToLong(span -> Math.max(0, span.end - span.at))
+                .sum();
+    }
+
+    @Override
+    public void onRestoreStart(TopicPartition partition, String store, long from, long end) {
+        spans.put(partition, new Span(from, end));
+    }
+
+    @Override
+    public void onBatchRestored(TopicPartition partition, String store, long at, long records) {
+        spans.computeIfPresent(partition, (same, span) -> new Span(at, span.end));
+    }
+
+    @Override
+    public void onRestoreEnd(TopicPartition partition, String store, long records) {
+        spans.remove(partition);
+        if (records > 0) {
+            LOG.infof("Restored %d records from %s", records, partition);
+        }
+    }
+
+    @Override
+    public void onRestoreSuspended(TopicPartition partition, String store, long records) {
+        spans.remove(partition);
+    }
+}

@@ -1,0 +1,175 @@
+package org.gham.platform.kafka;
+
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.gham.schemas.Service;
+import org.gham.schemas.Topics;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts a service only on topics that keep its promises. With unequal partition counts a station's records would meet
+ * in no task, and with the wrong cleanup Kafka would drop what was acknowledged; neither would show as an error.
+ */
+@Singleton
+final class TopicCheck {
+
+    private static final Logger LOG = Logger.getLogger(TopicCheck.class);
+    private static final long PAUSE_MILLIS = 1000;
+
+    private final Clients clients;
+    private final List<String> topics;
+    private final Optional<Integer> partitions;
+    private final Duration patience;
+
+    TopicCheck(
+            Clients clients,
+            @ConfigProperty(name = "gham.service") String service,
+            @ConfigProperty(name = "gham.topics.partitions") Optional<Integer> partitions,
+            @ConfigProperty(name = "gham.topics.patience", defaultValue = "60s") Duration patience) {
+        this.clients = clients;
+        this.partitions = partitions;
+        this.patience = patience;
+        topics = Service.valueOf(service.toUpperCase(Locale.ROOT)).topics();
+    }
+
+    /** Runs before the topology starts and the port opens. */
+    void check(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent starting)
+            throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        Admin admin = clients.admin();
+        try {
+            for (String told = ""; ; Thread.sleep(PAUSE_MILLIS)) {
+                String lacking = lacking(admin).orElse(null);
+                if (lacking == null) {
+                    return;
+                }
+                if (System.nanoTime() - deadline > 0) {
+                    throw new ConfigurationException(lacking);
+                }
+                if (!lacking.equals(told)) {
+                    LOG.infof("Waiting: %s", lacking);
+                    told = lacking;
+                }
+            }
+        } finally {
+            admin.close(Duration.ZERO);
+        }
+    }
+
+    /** What waiting may mend. Throws on what it will not. */
+    private Optional<String> lacking(Admin admin) throws InterruptedException {
+        try {
+            var missing = new TreeSet<>(topics);
+            missing.removeAll(admin.listTopics().names().get());
+            if (!missing.isEmpty() && partitions.isEmpty()) {
+                return Optional.of("Kafka lacks " + String.join(", ", missing)
+                        + ", or hides them from this user; create them, or set gham.topics.partitions");
+            }
+            for (String topic : missing) {
+                create(admin, topic, partitions.orElseThrow());
+            }
+            checkPartitions(partitionCounts(admin));
+            configs(admin).forEach(TopicCheck::checkCleanup);
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            Throwable cause = e.getCause();
+            // Topics and the rights to them may still be on their way, as from Strimzi's operators.
+            if (cause instanceof RetriableException || cause instanceof TopicAuthorizationException) {
+                return Optional.of("Kafka cannot be used: " + cause.getMessage());
+            }
+            throw new ConfigurationException("Kafka cannot be used: " + cause);
+        }
+    }
+
+    private static void create(Admin admin, String name, int partitions)
+            throws ExecutionException, InterruptedException {
+        NewTopic topic = new NewTopic(name, Optional.of(partitions), Optional.empty())
+                .configs(Topics.configs().get(name));
+        try {
+            admin.createTopics(List.of(topic)).all().get();
+            LOG.infof("Created %s with %d partitions", name, partitions);
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw e;
+            }
+        }
+    }
+
+    private SortedMap<String, Integer> partitionCounts(Admin admin) throws ExecutionException, InterruptedException {
+        SortedMap<String, Integer> counts = new TreeMap<>();
+        admin.describeTopics(topics)
+                .allTopicNames()
+                .get()
+                .forEach((name, topic) -> counts.put(name, topic.partitions().size()));
+        return counts;
+    }
+
+    private Map<String, Map<String, String>> configs(Admin admin) throws ExecutionException, InterruptedException {
+        Map<String, Map<String, String>> configs = new TreeMap<>();
+        admin.describeConfigs(topics.stream()
+                        .map(name -> new ConfigResource(ConfigResource.Type.TOPIC, name))
+                        .toList())
+                .all()
+                .get()
+                .forEach((topic, config) -> configs.put(topic.name(), values(config)));
+        return configs;
+    }
+
+    private static Map<String, String> values(Config config) {
+        return config.entries().stream()
+                .filter(entry -> entry.value() != null)
+                .collect(Collectors.toMap(entry -> entry.name(), entry -> entry.value()));
+    }
+
+    static void checkPartitions(SortedMap<String, Integer> counts) {
+        Integer wanted = counts.get(Topics.STATIONS.name());
+        counts.forEach((topic, count) -> {
+            if (!count.equals(wanted) && !topic.equals(Topics.DEAD_LETTERS)) {
+                throw new ConfigurationException(topic + " has " + count + " partitions and " + Topics.STATIONS
+                        + " has " + wanted + "; all of Gham's topics need the same number");
+            }
+        });
+    }
+
+    /** How long a topic of passing events keeps them is the operator's choice. */
+    static void checkCleanup(String topic, Map<String, String> actual) {
+        Map<String, String> wanted = Topics.configs().getOrDefault(topic, Map.of());
+        require(topic, actual, TopicConfig.CLEANUP_POLICY_CONFIG, wanted.get(TopicConfig.CLEANUP_POLICY_CONFIG));
+        if ("-1".equals(wanted.get(TopicConfig.RETENTION_MS_CONFIG))) {
+            require(topic, actual, TopicConfig.RETENTION_MS_CONFIG, "-1");
+            require(topic, actual, TopicConfig.RETENTION_BYTES_CONFIG, "-1");
+        }
+    }
+
+    private static void require(String topic, Map<String, String> actual, String setting, @Nullable String wanted) {
+        // A broker that does not show a setting is given the benefit of the doubt.
+        String value = actual.get(setting);
+        if (value != null && wanted != null && !value.equals(wanted)) {
+            throw new ConfigurationException(topic + " has " + setting + "=" + value + " and needs " + wanted);
+        }
+    }
+}

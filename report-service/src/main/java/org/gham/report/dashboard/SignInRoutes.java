@@ -1,0 +1,122 @@
+package org.gham.report.dashboard;
+
+import io.quarkus.security.UnauthorizedException;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.gham.charts.Pages;
+import org.gham.platform.access.Caller;
+import org.gham.platform.access.Needs;
+import org.gham.platform.access.OpenId;
+import org.gham.platform.access.Sessions;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Signs a browser in, with a token or through OpenID Connect, and out. */
+@Path("/")
+@Needs({})
+public class SignInRoutes {
+
+    /** Quarkus keeps an OpenID Connect session in cookies whose names start so. */
+    private static final String PROVIDER_COOKIES = "q_session";
+
+    private static final Pattern PAGE = Pattern.compile("[A-Za-z0-9][!-~]*");
+
+    private final Sessions sessions;
+    private final OpenId openId;
+
+    SignInRoutes(Sessions sessions, OpenId openId) {
+        this.sessions = sessions;
+        this.openId = openId;
+    }
+
+    @GET
+    @Path(Sessions.SIGN_IN)
+    @Operation(summary = "The dashboard's sign-in page")
+    public Response form(@RestQuery @Nullable String next, RoutingContext context) {
+        Caller caller = Caller.of(context);
+        String notice = caller.isKnown() ? "You are signed in as " + caller.name() + "." : "";
+        return html(200, Pages.signIn(page(next), notice, caller.isKnown(), openId.isOn()));
+    }
+
+    @POST
+    @Path(Sessions.SIGN_IN)
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Operation(summary = "Trades a token that may read for a session cookie")
+    public Response signIn(@RestForm @Nullable String token, @RestForm @Nullable String next, RoutingContext context) {
+        String session =
+                sessions.open(Objects.toString(token, ""), Instant.now()).orElse(null);
+        if (session == null) {
+            String notice = "That token is not known, or may not read.";
+            return html(401, Pages.signIn(page(next), notice, false, openId.isOn()));
+        }
+        context.response().addCookie(cookie(Sessions.COOKIE, session, context.request()));
+        return goTo("./" + page(next));
+    }
+
+    @GET
+    @Path(Sessions.SIGN_IN + "/provider")
+    @Operation(summary = "Leads to the OpenID Connect provider, which leads back here")
+    public Response provider(@RestQuery @Nullable String state, RoutingContext context) {
+        if (!openId.isOn()) {
+            throw new NotFoundException();
+        }
+        if (Caller.of(context).isKnown()) {
+            return goTo("../");
+        }
+        if (state != null) {
+            // Back from the provider with nothing to show: another challenge would only go round again.
+            return html(401, Pages.problem("../", "Not signed in", "the provider did not confirm who you are"));
+        }
+        throw new UnauthorizedException();
+    }
+
+    @POST
+    @Path("sign-out")
+    @Operation(summary = "Drops the session's cookies")
+    public Response signOut(RoutingContext context) {
+        context.request().cookies().stream()
+                .map(Cookie::getName)
+                .filter(name -> name.equals(Sessions.COOKIE) || name.startsWith(PROVIDER_COOKIES))
+                .toList()
+                .forEach(name -> context.response()
+                        .addCookie(cookie(name, "", context.request()).setMaxAge(0)));
+        return goTo("./" + Sessions.SIGN_IN);
+    }
+
+    /** A path from the site's root, so that no link can make a sign-in end on another site. */
+    private static String page(@Nullable String next) {
+        return next != null && PAGE.matcher(next).matches() ? next : "";
+    }
+
+    private static Cookie cookie(String name, String value, HttpServerRequest request) {
+        return Cookie.cookie(name, value)
+                .setPath("/")
+                .setHttpOnly(true)
+                .setSameSite(CookieSameSite.LAX)
+                .setSecure(request.isSSL() || "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")));
+    }
+
+    private static Response goTo(String place) {
+        return PageRoutes.guarded(
+                Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, place), "no-store");
+    }
+
+    private static Response html(int status, String page) {
+        return PageRoutes.guarded(Response.status(status).entity(page).type(PageRoutes.HTML), "no-store");
+    }
+}
