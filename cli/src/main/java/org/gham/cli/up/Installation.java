@@ -29,9 +29,14 @@ public final class Installation {
         }
     }
 
+    /** In the archive, or else in a checkout. */
     public static Path jar(Service service) {
-        Path jar = Objects.requireNonNull(cli().getParent())
-                .resolve("../../" + service.key() + "-service/target/quarkus-app/quarkus-run.jar")
+        Path folder = Objects.requireNonNull(cli().getParent());
+        Path services = folder.resolveSibling("services");
+        if (Files.isDirectory(services)) {
+            return services.resolve(service.key()).resolve("quarkus-run.jar");
+        }
+        Path jar = folder.resolve("../../" + service.key() + "-service/target/quarkus-app/quarkus-run.jar")
                 .normalize();
         if (!Files.exists(jar)) {
             throw new Failure("the " + service.key() + " service is not built; run ./mvnw package");

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays out target/gham-VERSION and packs it. The services' libraries are mostly the same, so they share one folder. -->
+<project name="archive" default="archive" basedir=".">
+  <property name="name" value="gham-${version}"/>
+  <property name="stage" location="target/${name}"/>
+
+  <macrodef name="service">
+    <attribute name="key"/>
+    <sequential>
+      <copy todir="${stage}/services/@{key}">
+        <fileset dir="../@{key}-service/target/quarkus-app" excludes="lib/main/**"/>
+      </copy>
+      <copy todir="${stage}/services/lib">
+        <fileset dir="../@{key}-service/target/quarkus-app/lib/main"/>
+      </copy>
+      <symlink link="${stage}/services/@{key}/lib/main" resource="../../lib"/>
+    </sequential>
+  </macrodef>
+
+  <target name="archive">
+    <!-- Jib wants the folder, though this module has no classes. -->
+    <mkdir dir="target/classes"/>
+    <delete dir="${stage}" removeNotFollowedSymlinks="true"/>
+    <copy todir="${stage}">
+      <fileset dir="src/archive"/>
+      <fileset dir=".." includes="README.md LICENSE* docs/** k8s/**"/>
+    </copy>
+    <chmod file="${stage}/bin/gham" perm="755"/>
+    <copy todir="${stage}/cli">
+      <fileset dir="../cli/target" includes="gham-cli.jar lib/*.jar"/>
+    </copy>
+    <service key="ingest"/>
+    <service key="model"/>
+    <service key="stats"/>
+    <service key="report"/>
+    <!-- Ant's own tar would follow the links. Jars are compressed already. -->
+    <exec executable="tar" dir="target" failonerror="true">
+      <arg line="-cf ${name}.tar ${name}"/>
+    </exec>
+  </target>
+</project>

@@ -1,0 +1,82 @@
+package org.gham.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipFile;
+import org.gham.cli.up.DataFolder;
+import org.gham.cli.up.Installation;
+import org.gham.cli.up.Layout;
+import org.gham.schemas.Service;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArchiveIT {
+
+    @TempDir
+    private Path elsewhere;
+
+    @Test
+    void theCommandRunsFromAnyFolderThroughALink() throws Exception {
+        Path link = elsewhere.resolve("gham");
+        Files.createSymbolicLink(link, Archive.home().resolve("bin/gham"));
+
+        String output = Programs.run(elsewhere, link, "--version").succeeded();
+
+        Files.delete(link);
+        assertThat(output).contains("gham " + System.getProperty("gham.version"));
+    }
+
+    @Test
+    void theCommandFindsTheArchivesServices() throws Exception {
+        URL[] cli = {Archive.home().resolve("cli/gham-cli.jar").toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(cli, ClassLoader.getPlatformClassLoader())) {
+            Class<?> services = loader.loadClass(Service.class.getName());
+            Class<?> installation = loader.loadClass(Installation.class.getName());
+            for (Object service : services.getEnumConstants()) {
+                Path jar = (Path) installation.getMethod("jar", services).invoke(null, service);
+                assertThat(jar).isRegularFile().startsWith(Archive.home());
+            }
+        }
+    }
+
+    /** It takes over a minute, and the end-to-end tests already run the demo from the checkout. */
+    @Test
+    @EnabledIfSystemProperty(named = "archive.demo", matches = "true")
+    void theDemoRunsOutsideTheCheckout() throws Exception {
+        Layout free = Layout.onFreePorts(new DataFolder(elsewhere), null);
+
+        String output = Programs.run(
+                        elsewhere,
+                        Archive.home().resolve("bin/gham"),
+                        "demo",
+                        "--once",
+                        "--data=data",
+                        "--port=" + free.port(),
+                        "--kafka-port=" + free.kafkaPort())
+                .succeeded();
+
+        assertThat(output.lines().filter(line -> line.matches(".*\\(simulated\\).* \\d\\.\\d\\d .*")))
+                .hasSize(12);
+    }
+
+    @Test
+    void theLibrariesComeWithSourcesAndJavadoc() throws IOException {
+        assertHolds("libs/solar/target/gham-solar", "org/gham/solar/sun/Sun");
+        assertHolds("schemas/target/gham-schemas", "org/gham/avro/EstimateValue");
+    }
+
+    private static void assertHolds(String artifact, String type) throws IOException {
+        String base = Programs.ROOT.resolve(artifact) + "-" + System.getProperty("gham.version");
+        try (ZipFile sources = new ZipFile(base + "-sources.jar");
+                ZipFile javadoc = new ZipFile(base + "-javadoc.jar")) {
+            assertThat(sources.getEntry(type + ".java")).isNotNull();
+            assertThat(javadoc.getEntry(type + ".html")).isNotNull();
+        }
+    }
+}
