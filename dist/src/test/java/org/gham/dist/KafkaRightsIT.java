@@ -1,0 +1,78 @@
+package org.gham.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.gham.schemas.Topics;
+import org.gham.solar.station.DateRange;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The manifests' users. That the services' rights are enough shows in every other test here. */
+class KafkaRightsIT {
+
+    private static Deployment gham;
+
+    @BeforeAll
+    static void start() throws Exception {
+        gham = Single.get().gham();
+        Single.get().load("rights", DateRange.parse("2020-01"));
+        gham.settle();
+    }
+
+    @Test
+    void aPlannerReadsEstimatesInAGroupOfItsOwn() {
+        try (Consumer<String, byte[]> planner = consumer("gham-planner", "gham-planner-maps")) {
+            planner.subscribe(List.of(Topics.ESTIMATES.name()));
+
+            assertThat(planner.poll(Deployment.PATIENCE)).isNotEmpty();
+            planner.commitSync();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gham-feed, gham.readings", "gham-planner, gham.submissions", "gham-stats, gham.observations"})
+    void aUserReadsNoMoreThanItNeeds(String user, String topic) {
+        try (Consumer<String, byte[]> consumer = consumer(user, null)) {
+            consumer.assign(List.of(new TopicPartition(topic, 0)));
+
+            assertThatThrownBy(() -> consumer.poll(Duration.ofSeconds(30))).isInstanceOf(AuthorizationException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gham-feed, gham.stations", "gham-planner, gham.estimates", "gham-report, gham.submissions"})
+    void aUserWritesNoMoreThanItNeeds(String user, String topic) {
+        try (Producer<String, byte[]> producer =
+                new KafkaProducer<>(gham.brokers().client(user), new StringSerializer(), new ByteArraySerializer())) {
+            assertThatThrownBy(() -> producer.send(new ProducerRecord<>(topic, "rights-none", null))
+                            .get())
+                    .hasRootCauseInstanceOf(AuthorizationException.class);
+        }
+    }
+
+    private static Consumer<String, byte[]> consumer(String user, String group) {
+        Properties settings = gham.brokers().client(user);
+        settings.put("auto.offset.reset", "earliest");
+        if (group != null) {
+            settings.put("group.id", group);
+        }
+        return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+    }
+}

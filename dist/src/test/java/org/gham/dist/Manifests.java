@@ -1,0 +1,101 @@
+package org.gham.dist;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gham.schemas.Service;
+
+/** What Kustomize makes of one overlay. */
+record Manifests(List<JsonNode> all) {
+
+    private static final Map<String, Manifests> BUILT = new HashMap<>();
+
+    static synchronized Manifests of(String overlay) throws IOException, InterruptedException {
+        if (!BUILT.containsKey(overlay)) {
+            String yaml = Programs.run(
+                            Programs.ROOT, Programs.installed("kubectl"), "kustomize", "k8s/overlays/" + overlay)
+                    .succeeded();
+            BUILT.put(
+                    overlay,
+                    new Manifests(new YAMLMapper()
+                            .readerFor(JsonNode.class)
+                            .<JsonNode>readValues(yaml)
+                            .readAll()));
+        }
+        return BUILT.get(overlay);
+    }
+
+    static String name(JsonNode resource) {
+        return resource.at("/metadata/name").asText();
+    }
+
+    static Map<String, String> texts(JsonNode object) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        object.forEachEntry((key, value) -> texts.put(key, value.asText()));
+        return texts;
+    }
+
+    List<JsonNode> ofKind(String kind) {
+        return all.stream()
+                .filter(resource -> resource.path("kind").asText().equals(kind))
+                .toList();
+    }
+
+    JsonNode one(String kind, String name) {
+        return ofKind(kind).stream()
+                .filter(resource -> name(resource).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("there is no " + kind + " " + name));
+    }
+
+    JsonNode pod(Service service) {
+        return one("StatefulSet", service.group()).at("/spec/template");
+    }
+
+    JsonNode container(Service service) {
+        return pod(service).at("/spec/containers/0");
+    }
+
+    /** A pod's variables, as Kubernetes would work them out, given each Secret's value by the Secret's name. */
+    Map<String, String> environment(Service service, String pod, Function<String, String> secrets) {
+        JsonNode container = container(service);
+        Map<String, String> variables = texts(
+                one("ConfigMap", container.at("/envFrom/0/configMapRef/name").asText())
+                        .path("data"));
+        for (JsonNode variable : container.path("env")) {
+            String value = variable.path("value").asText();
+            for (Map.Entry<String, String> earlier : variables.entrySet()) {
+                value = value.replace("$(" + earlier.getKey() + ")", earlier.getValue());
+            }
+            if (variable.at("/valueFrom/fieldRef/fieldPath").asText().equals("metadata.name")) {
+                value = pod;
+            } else if (variable.at("/valueFrom/secretKeyRef").isObject()) {
+                value = secrets.apply(
+                        variable.at("/valueFrom/secretKeyRef/name").asText());
+            }
+            variables.put(variable.path("name").asText(), value);
+        }
+        return variables;
+    }
+
+    /** Whether the Ingress passes this path on to the service. */
+    boolean exposes(Service service, String path) {
+        for (JsonNode rule : one("Ingress", "gham").at("/spec/rules")) {
+            for (JsonNode entry : rule.at("/http/paths")) {
+                String listed = entry.path("path").asText();
+                boolean prefix = !entry.path("pathType").asText().equals("Exact");
+                String backend = entry.at("/backend/service/name").asText();
+                if (backend.equals(service.group())
+                        && (path.equals(listed) || (prefix && path.startsWith(listed.replaceAll("/$", "") + "/")))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,12 @@
+# Narrow this with a "to" that names the brokers.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: gham-to-kafka
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/name: gham}
+  policyTypes: [Egress]
+  egress:
+    - ports:
+        - {port: 9093}
