@@ -29,6 +29,9 @@ public final class BaseCalibration {
     /** A model whose inputs start more than this after the others' is fitted on its own earliest days. */
     private static final int LATE_START_DAYS = 31;
 
+    /** In metres; see the pooled table of docs/accuracy.md. */
+    private static final int WELL_POOLED_HEIGHT = 2000;
+
     private final Calibrator calibrator;
     private final Weather weather;
     private final Settings settings;
@@ -92,6 +95,13 @@ public final class BaseCalibration {
                     + " usable measured days");
         } else if (lent == null) {
             notes.add("pooled coefficients stand in until the station has " + LEAST_DAYS + " usable measured days");
+        }
+        if (trained == null
+                && lent == null
+                && calibrator.hasBuiltInPool()
+                && weather.place().elevation() > WELL_POOLED_HEIGHT) {
+            notes.add("the built-in pool has few stations above " + WELL_POOLED_HEIGHT
+                    + " m, and its 90 % interval held only 68 to 83 % of their days");
         }
         return notes;
     }

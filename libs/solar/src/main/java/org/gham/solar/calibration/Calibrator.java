@@ -93,13 +93,19 @@ public final class Calibrator {
             return pooled(kind);
         }
         Pool.Entry entry = pool.entry(kind.name());
+        // The factors are medians of a few stations. A small one must not put a worse model ahead of BLEND.
+        double widening = Math.max(entry.widening(), pool.entry(Blend.NAME).widening());
         // A part that the donor had no days for is still the pooled one, and no worse here than there.
         List<Skill> parts = theirs.parts().stream()
-                .map(skill -> entry.parts().contains(skill) ? skill : skill.times(entry.widening()))
+                .map(skill -> entry.parts().contains(skill) ? skill : skill.times(widening))
                 .toList();
-        Skill skill = theirs.skill().times(entry.widening());
+        Skill skill = theirs.skill().times(widening);
         return new CalibratedModel(
                 kind.name(), Origin.DONOR, theirs.coefficients(), null, theirs.days(), skill, theirs.notes(), parts);
+    }
+
+    boolean hasBuiltInPool() {
+        return pool == Pool.builtIn();
     }
 
     private static boolean isForeign(ModelKind kind, Map<String, Double> coefficients) {

@@ -20,6 +20,7 @@ import org.gham.solar.model.Models;
 import org.gham.solar.model.Sample;
 import org.gham.solar.simulation.Simulation;
 import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Place;
 import org.gham.solar.station.Settings;
 import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
@@ -71,6 +72,31 @@ class CalibratorTest {
                 assertThat(width(CALIBRATOR.pooled(Models.named(own.model())).skill(part)))
                         .isGreaterThan(width);
             }
+        }
+    }
+
+    @Test
+    void borrowingCostsNoModelLessThanItCostsBlend() {
+        double ofBlend = Pool.builtIn().entry("BLEND").widening();
+
+        assertThat(Pool.builtIn().entry("BC").widening()).isLessThan(ofBlend);
+        assertThat(BASE.models())
+                .allSatisfy(own -> assertThat(CALIBRATOR.borrowed(own).skill().rmse())
+                        .isGreaterThan(0.999 * ofBlend * own.skill().rmse()));
+    }
+
+    @Test
+    void pooledCoefficientsComeWithAWarningInTheHighMountains() {
+        List<Observation> days =
+                List.of(new Observation(READINGS.get(0).date(), READINGS.get(0).values()));
+
+        for (double elevation : new double[] {1200, 3800}) {
+            Weather site = Weather.of(new Place(28, 87, elevation), days);
+            List<String> notes = BaseCalibration.of(CALIBRATOR, site, Records.TRUST_ALL, null)
+                    .notes();
+
+            assertThat(notes.stream().anyMatch(note -> note.contains("above 2000 m")))
+                    .isEqualTo(elevation > 2000);
         }
     }
 
