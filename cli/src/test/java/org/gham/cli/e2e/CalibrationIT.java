@@ -1,6 +1,7 @@
 package org.gham.cli.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -100,6 +101,43 @@ class CalibrationIT {
             assertThat(borrowed.get(i).path("models")).isEqualTo(own.get(i).path("models"));
             assertThat(width(borrowed.get(i))).isGreaterThan(width(own.get(i)));
         }
+    }
+
+    @Test
+    void aBorrowerWaitsForItsDonorAndFollowsItsEveryCalibration() throws Exception {
+        load("cal-early", Map.of("donor", "cal-late"), Simulation.without(READINGS, Quantity.GSR));
+        assertThat(first("cal-early").path("reason").asText()).isEqualTo("POOLED");
+        assertThat(first("cal-early").path("notes").toString()).contains("cal-late has no calibration of its own");
+
+        load("cal-late", Map.of(), READINGS);
+
+        List<JsonNode> base = estimates("cal-late").findValues("models");
+        assertThat(estimates("cal-early").findValues("models")).isEqualTo(base);
+
+        register("cal-late", Map.of("calibrationPeriod", "2022"));
+
+        assertThat(estimates("cal-early").findValues("models"))
+                .isEqualTo(estimates("cal-late").findValues("models"))
+                .isNotEqualTo(base);
+
+        register("cal-early", Map.of());
+
+        assertThat(first("cal-early").path("reason").asText()).isEqualTo("POOLED");
+    }
+
+    @Test
+    void aPinnedPeriodWithNoMeasurementsFallsBackToTheStudysPooledEstimates() throws Exception {
+        load("cal-empty", Map.of("calibrationPeriod", "2010"), READINGS);
+
+        assertSameAsStudy("cal-empty", "--calibrate", "none");
+        assertThat(first("cal-empty").path("notes").toString()).contains("fewer than 30");
+    }
+
+    @Test
+    void wildCoefficientsAreRefused() {
+        Map<String, Object> wild = Map.of("coefficients", Map.of("CD", Map.of("tau", 7, "b", 0.3, "tnc", 50)));
+
+        assertThatThrownBy(() -> register("cal-wild", wild)).hasMessageContaining("tau must be from");
     }
 
     @Test

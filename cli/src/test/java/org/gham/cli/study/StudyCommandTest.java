@@ -97,6 +97,17 @@ class StudyCommandTest {
     }
 
     @Test
+    void aConstantColumnIsNamed() throws IOException {
+        List<Reading> sunless = Simulation.without(READINGS, Quantity.SUNSHINE);
+
+        Ran ran = study(Simulation.altered(sunless, DateRange.ALL, Quantity.TMIN, tmin -> 0), "--calibrate 2021");
+
+        assertThat(ran.out())
+                .contains("tmin is the same on every calibration day")
+                .doesNotContain("tmax is the same", "NaN");
+    }
+
+    @Test
     void aPapersConstantsCanBeTypedIn() throws IOException {
         Ran ran = study(READINGS, "--coefficients M-9:a=0.003,b=0.523,c=0.118,d=0.0023");
 
