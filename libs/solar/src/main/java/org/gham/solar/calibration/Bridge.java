@@ -19,6 +19,9 @@ final class Bridge {
     /** A year of odd weather moves measured against estimated radiation by this share, and a shorter spell by more. */
     private static final double ODD_YEAR = 0.03;
 
+    /** Once a {@link RangeShift} has explained the change, the earlier days and odd weather count this much more. */
+    private static final double HOMOGENISED = 2;
+
     private Bridge() {}
 
     /**
@@ -26,18 +29,22 @@ final class Bridge {
      *
      * @param since the number of the change's first day
      * @param yardstick any fair model of the station
+     * @param homogenised whether the earlier days have been given a step in the temperature range
      */
-    static Sample across(int since, Sample sample, Model yardstick) {
+    static Sample across(int since, Sample sample, Model yardstick, boolean homogenised) {
         Weather weather = sample.weather();
         Sample earlier = sample.where(day -> day < since);
+        double scepticism = homogenised ? HOMOGENISED : 1;
         double step = step(since, sample, yardstick);
-        double gain =
-                Double.isFinite(step) ? 1 + step * lastingShare(step / ODD_YEAR, sample.size() - earlier.size()) : 1;
+        double gain = Double.isFinite(step)
+                ? 1 + step * lastingShare(step / (scepticism * ODD_YEAR), sample.size() - earlier.size())
+                : 1;
         double weight = (double) earlier.daysOfYear() / Math.max(1, earlier.size());
         BitSet covered = daysOfYearFrom(since, sample);
+        double beside = scepticism * EARLIER_WEIGHT * weight;
+        double alone = beside + weight;
         return sample.scaled(day -> day >= since ? 1 : gain)
-                .weighted(day ->
-                        day >= since ? 1 : covered.get(weather.dayOfYear(day)) ? EARLIER_WEIGHT * weight : weight);
+                .weighted(day -> day >= since ? 1 : covered.get(weather.dayOfYear(day)) ? beside : alone);
     }
 
     /** The share by which the change raised measured over estimated radiation; not finite if a side has no days. */

@@ -34,7 +34,7 @@ final class RangeShift {
     private static final double BEYOND_DIMMING = 1.5;
 
     /** A year of odd weather moves the range by this much, brightness apart. */
-    private static final double ODD_YEAR_DEGREES = 0.4;
+    private static final double ODD_YEAR_DEGREES = 0.3;
 
     private final Sample days;
     private final LocalDate since;

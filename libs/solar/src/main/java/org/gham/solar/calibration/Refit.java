@@ -18,24 +18,33 @@ import org.gham.solar.station.DateRange;
 import org.gham.solar.weather.Weather;
 
 /**
- * The answer to one request. Each fitted model meets a challenger, which takes its place only by winning on the latest
- * days, which neither has seen.
+ * The answer to one request. Each fitted model meets a challenger, which takes its place only by winning on days
+ * of the change that neither has seen.
  */
 final class Refit {
 
     private static final int YEAR = 365;
     private static final int MOST_EARLIER_DAYS = 3 * YEAR;
 
-    /** The share of a model's unseen days of the change that is kept from its challenger too, to try both on. */
-    private static final double TRIAL_SHARE = 0.5;
-
     /** A challenger must lower the RMSE by this share, so that a tie changes nothing. */
     private static final double MARGIN = 0.02;
 
-    private static final int LEAST_TRIAL_DAYS = 10;
+    /** If the old coefficients' RMSE is lower by this share on the later half, the change was a spell that has passed. */
+    private static final double PASSING = 0.1;
 
-    /** The least step in the temperature range worth a note, in °C. */
+    private static final int LEAST_TRIAL_DAYS = 20;
+
+    /** The least step in the temperature range that counts as one, in °C. */
     private static final double NOTABLE_DEGREES = 0.5;
+
+    /** The days from one up to, but not including, another. */
+    private record Fold(int first, int end) {
+        static final Fold NONE = new Fold(0, 0);
+
+        boolean holds(int day) {
+            return day >= first && day < end;
+        }
+    }
 
     private record Homogenised(Sample days, double degrees) {}
 
@@ -46,7 +55,7 @@ final class Refit {
     private final Calibration old;
     private final Calibration former;
     private final List<String> notes = new ArrayList<>();
-    private final Map<Integer, Homogenised> homogenised = new HashMap<>();
+    private final Map<Fold, Homogenised> homogenised = new HashMap<>();
 
     private Refit(Calibrator calibrator, Sample days, LocalDate since, Calibration old, Calibration former) {
         this.calibrator = calibrator;
@@ -112,7 +121,7 @@ final class Refit {
                 .filter(Objects::nonNull)
                 .reduce(DateRange::span)
                 .orElse(null);
-        double degrees = before(weather.size()).degrees();
+        double degrees = without(Fold.NONE).degrees();
         if (Math.abs(degrees) >= NOTABLE_DEGREES) {
             notes.add(0, String.format(Locale.ROOT, "the temperature range seems to have moved by %+.1f °C", degrees));
         }
@@ -120,10 +129,10 @@ final class Refit {
         return Calibration.of(Reason.DRIFT, first, trained, old.donor(), models, notes);
     }
 
-    /** The days before one, homogenised by what they alone show. */
-    private Homogenised before(int end) {
-        return homogenised.computeIfAbsent(end, any -> {
-            Sample sample = days.where(day -> day < end);
+    /** The days outside a fold, homogenised by what they alone show. */
+    private Homogenised without(Fold fold) {
+        return homogenised.computeIfAbsent(fold, any -> {
+            Sample sample = days.where(day -> !fold.holds(day));
             Map<String, Model> yardsticks = new TreeMap<>();
             former.models().forEach(model -> yardsticks.put(model.model(), calibrator.model(model)));
             double degrees = RangeShift.degrees(sample, since, yardsticks);
@@ -131,7 +140,6 @@ final class Refit {
         });
     }
 
-    /** The challenger is tried after a fit on the days before the trial, and if it wins is fitted on them all. */
     private CalibratedModel winner(CalibratedModel holder) {
         DateRange trained = holder.trained();
         if (holder.origin() != Origin.FITTED || trained == null) {
@@ -139,52 +147,68 @@ final class Refit {
         }
         ModelKind kind = Models.named(holder.model());
         int firstUnseen = Math.max(weather.day(since), weather.day(trained.to()) + 1);
-        Sample fresh = days.where(day -> day >= firstUnseen);
-        if (fresh.size() < 2 * LEAST_TRIAL_DAYS) {
-            return holder;
-        }
-        int firstTried = fresh.day((int) (fresh.size() * (1 - TRIAL_SHARE)));
-        Sample unseen = usable(kind, fresh);
-        Sample trial = unseen.where(day -> day >= firstTried);
-        Sample rest = before(firstTried).days();
-        if (trial.size() < LEAST_TRIAL_DAYS || usable(kind, rest).size() < BaseCalibration.LEAST_DAYS) {
+        Sample unseen = usable(kind, days).where(day -> day >= firstUnseen);
+        if (unseen.size() < LEAST_TRIAL_DAYS) {
             return holder;
         }
         // A follow-up may find that the change has passed, and the coefficients from before it are right again.
         CalibratedModel earlier = former.model(holder.model()).orElse(holder);
-        boolean passed = !earlier.equals(holder)
-                && rmse(calibrator.model(earlier), unseen) < rmse(calibrator.model(holder), unseen);
+        boolean passed =
+                beats(squares(calibrator.model(earlier), unseen), squares(calibrator.model(holder), unseen), MARGIN);
         CalibratedModel standing = passed ? earlier : holder;
         Model yardstick = calibrator.model(standing);
-        double challengerError = rmse(calibrator.trial(kind, bridged(kind, rest, yardstick)), trial);
-        double standingError = rmse(yardstick, trial);
-        boolean wins = challengerError < (1 - MARGIN) * standingError;
-        String outcome = wins ? "is refitted" : passed ? "goes back to its earlier coefficients" : "is kept";
+        // One half alone would be one season, in which a model's usual bias can hide the change.
+        int middle = unseen.day(unseen.size() / 2);
+        Fold later = new Fold(middle, weather.size());
+        double laterSquares = challenge(kind, later, unseen, yardstick);
+        double challengerSquares = laterSquares + challenge(kind, new Fold(unseen.day(0), middle), unseen, yardstick);
+        if (Double.isNaN(challengerSquares)) {
+            return holder;
+        }
+        double standingSquares = squares(yardstick, unseen);
+        // Coefficients from the first days of this same change have no claim to the benefit of the doubt.
+        double margin = standing.equals(earlier) ? MARGIN : 0;
+        boolean wins = beats(challengerSquares, standingSquares, margin)
+                && !beats(squares(yardstick, unseen.where(later::holds)), laterSquares, PASSING);
         notes.add(String.format(
                 Locale.ROOT,
                 "%s %s: the challenger's RMSE was %.2f against %.2f on %s",
                 kind.name(),
-                outcome,
-                challengerError,
-                standingError,
-                trial.period()));
-        return wins ? calibrator.fit(kind, bridged(kind, before(weather.size()).days(), yardstick)) : standing;
+                wins ? "is refitted" : passed ? "goes back to its earlier coefficients" : "is kept",
+                Math.sqrt(challengerSquares / unseen.size()),
+                Math.sqrt(standingSquares / unseen.size()),
+                unseen.period()));
+        return wins ? calibrator.fit(kind, bridged(kind, without(Fold.NONE), yardstick)) : standing;
     }
 
-    private Sample bridged(ModelKind kind, Sample sample, Model yardstick) {
-        return Bridge.across(sample.weather().day(since), usable(kind, sample), yardstick);
+    /** The squared errors, on a fold's days, of a fit without them; NaN if too little is left to fit on. */
+    private double challenge(ModelKind kind, Fold fold, Sample unseen, Model yardstick) {
+        Homogenised rest = without(fold);
+        return usable(kind, rest.days()).size() < BaseCalibration.LEAST_DAYS
+                ? Double.NaN
+                : squares(calibrator.trial(kind, bridged(kind, rest, yardstick)), unseen.where(fold::holds));
+    }
+
+    private static boolean beats(double squares, double otherSquares, double margin) {
+        return Math.sqrt(squares) < (1 - margin) * Math.sqrt(otherSquares);
+    }
+
+    private Sample bridged(ModelKind kind, Homogenised all, Model yardstick) {
+        Sample sample = usable(kind, all.days());
+        return Bridge.across(
+                sample.weather().day(since), sample, yardstick, Math.abs(all.degrees()) >= NOTABLE_DEGREES);
     }
 
     private static Sample usable(ModelKind kind, Sample sample) {
         return sample.where(day -> kind.applies(sample.weather(), day));
     }
 
-    private double rmse(Model model, Sample sample) {
+    private double squares(Model model, Sample sample) {
         double squares = 0;
         for (int i = 0; i < sample.size(); i++) {
             double error = model.radiation(weather, sample.day(i)) - sample.measured(i);
             squares += error * error;
         }
-        return Math.sqrt(squares / sample.size());
+        return squares;
     }
 }

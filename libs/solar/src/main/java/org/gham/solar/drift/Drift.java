@@ -2,12 +2,14 @@ package org.gham.solar.drift;
 
 import java.time.LocalDate;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window in which one model's errors left their norm. Errors are in MJ/m²/day.
  *
  * @param inBias whether the bias showed it, and not the RMSE alone
  * @param score in standard errors from the norm
+ * @param step by what share of the measured radiation the bias has left its norm since the change
  * @param measured the window's mean radiation
  */
 record Drift(
@@ -16,11 +18,17 @@ record Drift(
         int days,
         boolean inBias,
         double score,
+        double step,
         double measured,
         double bias,
         double usualBias,
         double rmse,
         double usualRmse) {
+
+    /** A bias raises the RMSE too, and says more of the cause. */
+    boolean outweighs(@Nullable Drift other) {
+        return other == null || (inBias == other.inBias ? score > other.score : inBias);
+    }
 
     /** Whether both are biases, and point the same way. */
     boolean isBiasedLike(Drift earlier) {

@@ -27,10 +27,14 @@ final class DriftWatch {
     /** The least days between a refit and a follow-up. */
     private static final int REST_DAYS = 60;
 
-    private static final double BACK_OFF = 0.25;
+    private static final double BACK_OFF = 0.15;
+    private static final int BACK_OFF_YEARS = 2;
 
     /** A drift that seems to start this soon into a link was most likely there before it. */
     private static final int UNMENDED_DAYS = 20;
+
+    /** So was one that is under this share of the change. */
+    private static final double REMNANT = 0.5;
 
     private final DriftLimits limits;
     private final Trust trust;
@@ -46,7 +50,6 @@ final class DriftWatch {
 
     private int daysOfChange;
     private int nextFollowUp;
-    private int alertsWithoutRest;
 
     private DriftWatch(DriftLimits limits, Settings settings, SensorVerdict sensor, int capacity) {
         this.limits = limits;
@@ -134,7 +137,7 @@ final class DriftWatch {
             Double estimate = name == null ? null : day.models().get(name);
             if (model != null && estimate != null) {
                 Drift drift = track.getValue().add(model, day.date(), estimate, measured, day.extraterrestrial());
-                if (drift != null && counts(drift) && (strongest == null || drift.score() > strongest.score())) {
+                if (drift != null && counts(drift, day.date()) && drift.outweighs(strongest)) {
                     strongest = drift;
                 }
             }
@@ -142,19 +145,24 @@ final class DriftWatch {
         return strongest;
     }
 
-    /** Each further alert before the chain comes to rest needs more evidence. */
-    private boolean counts(Drift drift) {
-        double least = limits.score() * (change == null ? 1 : 1 + BACK_OFF * (alertsWithoutRest - 1));
+    /** After a change the norms are less sure, so each recent alert raises the bar for the next. */
+    private boolean counts(Drift drift, LocalDate date) {
+        LocalDate lately = date.minusYears(BACK_OFF_YEARS);
+        long recent =
+                alerts.stream().filter(alert -> alert.date().isAfter(lately)).count();
+        double least = limits.score() * (1 + BACK_OFF * recent);
         return drift.score() >= least && (requests.isEmpty() || !drift.isImprovement());
     }
 
     /** A change that the latest refit left unmended brings its follow-up forward, and raises no second alert. */
     private boolean isMoreOfTheSame(Drift drift, Calibration link) {
         LocalDate first = link.validFrom();
-        return change != null
-                && first != null
-                && (!drift.inBias()
-                        || (drift.isBiasedLike(change) && drift.since().isBefore(first.plusDays(UNMENDED_DAYS))));
+        if (change == null || first == null) {
+            return false;
+        }
+        boolean isRemnant = drift.since().isBefore(first.plusDays(UNMENDED_DAYS))
+                || Math.abs(drift.step()) < REMNANT * Math.abs(change.step());
+        return !drift.inBias() || (drift.isBiasedLike(change) && isRemnant);
     }
 
     private void raise(Drift drift, LocalDate date, Calibration link) {
@@ -183,7 +191,6 @@ final class DriftWatch {
             // Before a repair, even how bright a day was is no guide.
             track.forgetFrom(repaired ? LocalDate.MIN : drift.since());
         }
-        alertsWithoutRest = change == null ? 1 : alertsWithoutRest + 1;
         daysOfChange = seen.size() - seen.indexOf(drift.since());
         if (!isPinned()) {
             request(drift, date, link, drift.evidence());

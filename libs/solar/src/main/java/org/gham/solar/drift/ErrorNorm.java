@@ -4,7 +4,6 @@ import static org.gham.solar.drift.Seasonal.SEASONS;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -19,6 +18,10 @@ final class ErrorNorm {
      * @param scatter how many times further from its bias such an error would lie today
      */
     record Day(LocalDate date, int season, double potential, double clearness, double error, double scatter) {
+
+        Day withEstimate(double estimate) {
+            return new Day(date, season, potential, clearness, estimate - clearness, scatter);
+        }
 
         Day widened(double factor) {
             return new Day(date, season, potential, clearness, error, factor * scatter);
@@ -54,11 +57,17 @@ final class ErrorNorm {
      * Learns from earlier days how bias and scatter go round the year.
      *
      * @param widening how much larger the errors of the calibration to be judged should be than these
+     * @param yearBias what its bias over a whole year should be, whatever it was on these days
      */
-    ErrorNorm(List<Day> days, double widening) {
-        Seasonal count = sum(days, day -> 1);
-        Seasonal errors = sum(days, Day::error);
-        Seasonal clearness = sum(days, Day::clearness);
+    ErrorNorm(Day[] days, double widening, double yearBias) {
+        Seasonal count = new Seasonal();
+        Seasonal errors = new Seasonal();
+        Seasonal clearness = new Seasonal();
+        for (Day day : days) {
+            count.add(day.season, 1);
+            errors.add(day.season, day.error);
+            clearness.add(day.season, day.clearness);
+        }
         for (int s = 0; s < SEASONS; s++) {
             double around = count.around(s);
             years[s] = around < LEAST_DAYS ? 0 : around / Seasonal.DAYS_A_YEAR;
@@ -74,20 +83,20 @@ final class ErrorNorm {
         Seasonal squares = sum(days, day -> residual(day) * residual(day));
         Arrays.setAll(
                 deviation, s -> Math.max(LEAST_DEVIATION, Math.sqrt(squares.around(s) / Math.max(1, count.around(s)))));
-        double[] scores = days.stream().mapToDouble(this::score).toArray();
+        double[] scores = new double[days.length];
+        Arrays.setAll(scores, i -> score(days[i]));
         biasVariance = Math.max(LEAST_RUNS, longRunVariance(scores));
         Arrays.setAll(scores, i -> scores[i] * scores[i]);
         // The square of a normal score has a variance of 2.
         squareVariance = Math.max(2 * LEAST_RUNS, longRunVariance(scores));
-        // A calibration should have no bias over a whole year, whatever the ones before it had.
-        double yearBias = errors.total() / Math.max(1, count.total());
+        double excess = errors.total() / Math.max(1, count.total()) - yearBias;
         for (int s = 0; s < SEASONS; s++) {
-            bias[s] -= yearBias;
+            bias[s] -= excess;
             deviation[s] *= widening;
         }
     }
 
-    private static Seasonal sum(List<Day> days, ToDoubleFunction<Day> value) {
+    private static Seasonal sum(Day[] days, ToDoubleFunction<Day> value) {
         Seasonal sum = new Seasonal();
         for (Day day : days) {
             sum.add(day.season, value.applyAsDouble(day));

@@ -3,8 +3,8 @@ package org.gham.solar.drift;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.TreeSet;
 import org.apache.commons.math3.util.FastMath;
 import org.gham.solar.calibration.CalibratedModel;
@@ -19,7 +19,9 @@ final class ErrorTrack {
 
     private static final int NORM_DAYS = 4 * 365;
     private static final int YEAR = 365;
-    private static final int NEARLY_A_YEAR = 270;
+
+    /** Nearly two years: in one, an odd season cannot be told from a usual one. */
+    private static final int SETTLED_DAYS = 640;
 
     /** One year's climate differs from another's by this many daily deviations, which no sample size averages out. */
     private static final double ODD_YEAR = 0.1;
@@ -29,6 +31,9 @@ final class ErrorTrack {
 
     /** A bias must also outweigh this many days' worth of radiation, which a passing spell of haze can take. */
     private static final double SPELL_DAYS = 2;
+
+    /** Odd weather seldom moves a refitted line by more than this share. */
+    private static final double SAME_INPUT = 0.08;
 
     private final DriftLimits limits;
     private final Watched watched;
@@ -45,9 +50,10 @@ final class ErrorTrack {
     private final Running squareVariance;
 
     /** The first day after each change. */
-    private final NavigableSet<Integer> changes = new TreeSet<>(List.of(0));
+    private final NavigableSet<Integer> changes = new TreeSet<>();
 
     private @Nullable ErrorNorm norm;
+    private @Nullable CalibratedModel latest;
 
     /** The first day that the present link is judged on. */
     private int first;
@@ -101,6 +107,10 @@ final class ErrorTrack {
         if (period == null || (days.isEmpty() && date.isBefore(period.from()))) {
             return null;
         }
+        if (norm == null && watched == Watched.M2 && latest != null) {
+            restate(latest.coefficients(), model.coefficients());
+        }
+        latest = model;
         int today = days.size();
         double error = (estimate - measurement) / potential;
         days.add(new Day(date, Seasonal.of(date), potential, measurement / potential, error, 1));
@@ -109,31 +119,61 @@ final class ErrorTrack {
             return null;
         }
         if (norm == null || (today - first) % YEAR == 0) {
-            norm = learn(
-                    Math.max(first, today - YEAR), model.skill(watched.part()).rmse());
+            // The latest year is what is being judged, unless there is too little else to learn from.
+            int end = Math.max(Math.max(first, today - YEAR), Math.min(today, 2 * YEAR));
+            norm = learn(end, model.skill(watched.part()).rmse());
         }
         enter(today, measurement, norm);
         Drift strongest = null;
         for (int length : limits.windows()) {
             int from = Math.max(first, today - length + 1);
             Drift drift = today - from + 1 >= Math.min(length, YOUNG_DAYS) ? judge(model.model(), from, today) : null;
-            strongest = drift != null && (strongest == null || drift.score() > strongest.score()) ? drift : strongest;
+            strongest = drift != null && drift.outweighs(strongest) ? drift : strongest;
         }
         return strongest;
     }
 
+    /**
+     * A refit leaves most models' seasonal biases much as they were, but M2's swing with its coefficients. It is a
+     * straight line, so its earlier errors can be restated as the new line would have made them, unless
+     * it lies so far from the old that its input must have changed.
+     */
+    private void restate(Map<String, Double> before, Map<String, Double> after) {
+        if (before.equals(after)) {
+            return;
+        }
+        double slope = after.getOrDefault("b", 0.0) / before.getOrDefault("b", 0.0);
+        double offset = after.getOrDefault("a", 0.0) - slope * before.getOrDefault("a", 0.0);
+        double usual = days.stream().mapToDouble(Day::clearness).average().orElse(0);
+        if (Math.abs(offset + slope * usual - usual) <= SAME_INPUT * usual) {
+            days.replaceAll(day -> day.withEstimate(offset + slope * (day.clearness() + day.error())));
+        } else {
+            forgetFrom(LocalDate.MIN);
+            first = 0;
+        }
+    }
+
     /** Errors on training days flatter a model, so the norm is widened to the link's cross-validated RMSE. */
     private ErrorNorm learn(int end, double skill) {
-        // Refitted coefficients err in other seasons than the old, so their own days take over once they span a year.
-        int change = Objects.requireNonNullElse(changes.floor(end - NEARLY_A_YEAR), 0);
-        List<Day> earlier = days.subList(Math.max(change, end - NORM_DAYS), end);
+        // Refitted coefficients err in other seasons than the old, so their own days take over once there are enough.
+        Integer change = changes.floor(end - SETTLED_DAYS);
+        int start = change != null ? change : changes.contains(0) ? end : 0;
+        Day[] earlier = days.subList(Math.max(start, end - NORM_DAYS), end).toArray(Day[]::new);
         double sum = 0;
         for (Day day : earlier) {
             double error = day.scatter() * day.error() * day.potential();
             sum += error * error;
         }
-        double widening = sum > 0 ? Math.max(1, skill / Math.sqrt(sum / earlier.size())) : 1;
-        return new ErrorNorm(earlier, widening);
+        double widening = sum > 0 ? Math.max(1, skill / Math.sqrt(sum / earlier.length)) : 1;
+        // A base calibration should have no bias. What a refit left could not be mended, and would only be raised
+        // again.
+        double yearBias = change == null
+                ? 0
+                : days.subList(change, Math.min(end, change + 2 * YEAR)).stream()
+                        .mapToDouble(Day::error)
+                        .average()
+                        .orElse(0);
+        return new ErrorNorm(earlier, widening, yearBias);
     }
 
     private void enter(int day, double measurement, ErrorNorm usual) {
@@ -170,12 +210,18 @@ final class ErrorTrack {
         if (!(score >= limits.score())) {
             return null;
         }
+        int start = start(to, inBias);
+        if (to - start + 1 < RefitRequest.LEAST_DAYS) {
+            // Too young to be told from a spell of odd days, or to be refitted on.
+            return null;
+        }
         return new Drift(
                 model,
-                this.days.get(start(to, inBias)).date(),
+                this.days.get(start).date(),
                 to - from + 1,
                 inBias,
                 score,
+                (bias.sum(start, to) - usualBias.sum(start, to)) / measured.sum(start, to),
                 measured.sum(from, to) / days,
                 bias.sum(from, to) / days,
                 usualBias.sum(from, to) / days,
@@ -196,13 +242,20 @@ final class ErrorTrack {
         return FastMath.log(scoreSquares.sum(from, to) / days) / Math.sqrt(variance);
     }
 
+    /** Twice the log of how much better a wider normal distribution fits these days than the norm does. */
+    private double scatterLikelihood(int from, int to) {
+        double days = judged.sum(from, to);
+        double ratio = scoreSquares.sum(from, to) / days;
+        return ratio > 1 ? days * (ratio - 1 - FastMath.log(ratio)) : 0;
+    }
+
     /** The likeliest first day of a change is the one from which it scores highest. */
     private int start(int to, boolean inBias) {
         int longest = limits.windows().get(limits.windows().size() - 1);
-        int start = to - RefitRequest.LEAST_DAYS + 1;
+        int start = to;
         double best = 0;
         for (int from = start; from >= Math.max(first, to - longest + 1); from--) {
-            double score = inBias ? biasScore(from, to) : scatterScore(from, to);
+            double score = inBias ? biasScore(from, to) : scatterLikelihood(from, to);
             if (score > best) {
                 best = score;
                 start = from;

@@ -61,7 +61,7 @@ class ChainTest {
     }
 
     @Test
-    void aChangeThatHasPassedLosesOnTheLatestDays() {
+    void aChangeThatHasPassedLosesOnTheLaterDays() {
         List<Calibration> chain = chain(Faults.scaled(SOUND, "2013-01..2013-02", 0.6), TRUST_ALL);
         assertThat(chain.get(1).reason()).isEqualTo(Reason.KEPT);
         assertThat(chain.get(1).models()).isEqualTo(chain.get(0).models());

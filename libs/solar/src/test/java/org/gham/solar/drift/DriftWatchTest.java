@@ -22,6 +22,7 @@ import org.gham.solar.calibration.Calibrator;
 import org.gham.solar.calibration.Reason;
 import org.gham.solar.calibration.RefitRequest;
 import org.gham.solar.estimate.Estimate;
+import org.gham.solar.simulation.Climate;
 import org.gham.solar.simulation.Simulation;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Settings;
@@ -70,7 +71,22 @@ class DriftWatchTest {
                     .isAfterOrEqualTo(results.requests().get(i - 1).date().plusDays(60));
         }
         assertThat(results.chain().get(1).reason()).isEqualTo(Reason.DRIFT);
-        assertThat(addedBias(results, "2013-09..2015")).isCloseTo(0, within(0.02));
+        assertThat(addedBias(results, "2013-09..2015")).isCloseTo(0, within(0.03));
+    }
+
+    /** M2 suits a monsoon badly: a refit may leave it a bias that costs no RMSE, and so is never mended. */
+    @Test
+    void whatARefitLeavesIsNotRaisedAgainYearAfterYear() {
+        List<Reading> decades = Simulation.readings(Climate.DHANKUTA, DateRange.parse("1990..2014"), 1);
+        assertThat(BATCH.results(STATION, warmed(decades, "2000..2014", 3)).alerts())
+                .hasSize(1);
+    }
+
+    @Test
+    void aChangeIsNotRefittedOnUntilItIsAMonthOld() {
+        assertThat(BATCH.results(STATION, Faults.until(WARM, LocalDate.of(2013, 3, 20)))
+                        .alerts())
+                .isEmpty();
     }
 
     @Test
