@@ -20,12 +20,18 @@ import org.gham.solar.drift.Watch;
 @Singleton
 final class StatsTopology {
 
+    private final Watch watch;
+
+    StatsTopology(Watch watch) {
+        this.watch = watch;
+    }
+
     @Produces
     Topology topology(Codecs codecs, MeterRegistry meters) {
         return new Hop(Service.STATS, codecs, meters)
                 .keeps(STATIONS, Stations::read)
                 .keeps(CALIBRATIONS, Calibrations::read)
                 .keeps(ESTIMATES, Estimates::read, day -> day.getMeasured() != null)
-                .recomputing(new Judgement(new Watch()));
+                .recomputing(new Judgement(watch));
     }
 }

@@ -17,6 +17,7 @@ import org.gham.avro.RollingErrorValue;
 import org.gham.platform.hop.TestHop;
 import org.gham.platform.mapping.Stations;
 import org.gham.schemas.Service;
+import org.gham.solar.drift.Watch;
 import org.gham.solar.simulation.Climate;
 import org.gham.solar.station.Station;
 import org.junit.jupiter.api.AfterEach;
@@ -32,7 +33,7 @@ class RollingErrorsTest {
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        hop = new TestHop(folder, new StatsTopology()::topology);
+        hop = new TestHop(folder, new StatsTopology(new Watch())::topology);
     }
 
     @AfterEach
