@@ -21,6 +21,7 @@
     <module>model-service</module>
     <module>stats-service</module>
     <module>report-service</module>
+    <module>pipeline-tests</module>
     <!-- Last, because its end-to-end tests run the packaged services. -->
     <module>cli</module>
   </modules>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,12 +15,17 @@ import java.util.function.BiFunction;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.TopologyDescription;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.processor.internals.InternalTopologyBuilder;
+import org.apache.kafka.streams.processor.internals.StoreBuilderWrapper;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
 import org.apache.kafka.streams.test.TestRecord;
 import org.gham.platform.kafka.Codecs;
 import org.gham.schemas.BuiltInRegistry;
@@ -46,6 +52,27 @@ public final class TestHop implements AutoCloseable {
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         this.topology = topology.apply(CODECS, meters);
         driver = new TopologyTestDriver(this.topology, settings);
+    }
+
+    /** For many records: with the store on disk, the driver syncs a checkpoint file after each one. */
+    public static TestHop inMemory(Path folder, BiFunction<Codecs, MeterRegistry, Topology> topology) {
+        return new TestHop(folder, topology.andThen(TestHop::withStoreInMemory));
+    }
+
+    /** Kafka has no public way to replace a topology's store. */
+    private static Topology withStoreInMemory(Topology topology) {
+        try {
+            Field builder = Topology.class.getDeclaredField("internalTopologyBuilder");
+            builder.setAccessible(true);
+            StoreBuilder<?> store = Stores.keyValueStoreBuilder(
+                            Stores.inMemoryKeyValueStore(Hop.STORE), Serdes.String(), Serdes.ByteArray())
+                    .withLoggingDisabled();
+            ((InternalTopologyBuilder) builder.get(topology))
+                    .addStateStore(StoreBuilderWrapper.wrapStoreBuilder(store), true, Hop.PROCESSOR);
+            return topology;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this version of Kafka builds topologies otherwise", e);
+        }
     }
 
     public MeterRegistry meters() {
@@ -79,6 +106,12 @@ public final class TestHop implements AutoCloseable {
         SortedMap<String, SpecificRecord> table = tables.computeIfAbsent(topic.name(), name -> new TreeMap<>());
         records.forEach(record -> table.compute(record.key(), (key, old) -> record.value()));
         return records;
+    }
+
+    /** What was sent since the topic was last read, undecoded, and without settling. */
+    public List<TestRecord<String, byte[]>> sentBytes(Topic<?> topic) {
+        return driver.createOutputTopic(topic.name(), new StringDeserializer(), new ByteArrayDeserializer())
+                .readRecordsToList();
     }
 
     /** Settles, and returns the values that the topic would hold once compacted, in the order of their keys. */

@@ -1,0 +1,135 @@
+package org.gham.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.schemas.Topics.ALERTS;
+import static org.gham.schemas.Topics.CALIBRATIONS;
+import static org.gham.schemas.Topics.ERRORS;
+import static org.gham.schemas.Topics.ESTIMATES;
+import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.REFIT_REQUESTS;
+import static org.gham.schemas.Topics.RESOURCES;
+import static org.gham.schemas.Topics.STATIONS;
+import static org.gham.schemas.Topics.SUBMISSIONS;
+import static org.gham.schemas.Topics.SUMMARIES;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.apache.avro.specific.SpecificRecord;
+import org.gham.avro.ReadingValue;
+import org.gham.avro.RetractionValue;
+import org.gham.avro.SubmissionValue;
+import org.gham.platform.hop.TestHop;
+import org.gham.platform.mapping.Alerts;
+import org.gham.platform.mapping.Calibrations;
+import org.gham.platform.mapping.Errors;
+import org.gham.platform.mapping.Estimates;
+import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.Periods;
+import org.gham.platform.mapping.Stations;
+import org.gham.report.resource.ResourceValues;
+import org.gham.report.summary.SummaryValues;
+import org.gham.schemas.Codec;
+import org.gham.schemas.Topic;
+import org.gham.solar.batch.Batch;
+import org.gham.solar.batch.Results;
+import org.gham.solar.calibration.Calibration;
+import org.gham.solar.error.RollingError;
+import org.gham.solar.resource.Resource;
+import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Place;
+import org.gham.solar.station.Settings;
+import org.gham.solar.station.Station;
+import org.gham.solar.summary.PeriodKind;
+import org.gham.solar.summary.Summaries;
+import org.gham.solar.summary.Summary;
+import org.gham.solar.weather.Quantity;
+import org.gham.solar.weather.Reading;
+
+/** Writes to one station, and keeps a plain copy of its final settings and readings for {@link Batch} to work from. */
+final class Operator {
+
+    private static final Batch BATCH = new Batch();
+
+    private final Pipeline pipeline;
+    private final String id;
+    private final SortedMap<LocalDate, Reading> readings = new TreeMap<>();
+    private Station station;
+
+    Operator(Pipeline pipeline, String id) {
+        this.pipeline = pipeline;
+        this.id = id;
+    }
+
+    String id() {
+        return id;
+    }
+
+    void register(Place place, Settings settings) {
+        station = new Station(id, id, place, settings);
+        pipeline.publish(STATIONS, Stations.write(station));
+    }
+
+    /** Takes the station off the topic, which leaves its readings waiting for it. */
+    void unregister() {
+        pipeline.publish(STATIONS, id, null);
+    }
+
+    void upload(List<Reading> days) {
+        days.forEach(day -> readings.merge(day.date(), day, Reading::overlaidBy));
+        List<ReadingValue> values = days.stream()
+                .map(day -> Observations.writeReading(id, day, null, null))
+                .toList();
+        pipeline.publish(SUBMISSIONS, new SubmissionValue(id, values, null));
+    }
+
+    void retract(DateRange period, List<Quantity> fields) {
+        for (Quantity field : fields) {
+            readings.replaceAll((date, day) -> period.contains(date) ? day.without(field) : day);
+        }
+        readings.values().removeIf(day -> day.values().isEmpty());
+        List<String> names = fields.stream().map(Quantity::key).toList();
+        pipeline.publish(
+                SUBMISSIONS, new SubmissionValue(id, List.of(), new RetractionValue(Periods.write(period), names)));
+    }
+
+    Results assertMatchesBatch() {
+        return assertMatchesBatch(null);
+    }
+
+    /** Every byte of every record on each topic, with nothing left over. */
+    Results assertMatchesBatch(Calibration lent) {
+        Results batch = BATCH.results(station, List.copyOf(readings.values()), lent);
+        List<RollingError> errors = RollingError.of(batch.estimates());
+        List<Summary> summaries = Arrays.stream(PeriodKind.values())
+                .flatMap(kind -> Summaries.of(kind, station.place(), batch.observations(), batch.estimates()).stream())
+                .toList();
+        assertHolds(OBSERVATIONS, batch.observations(), Observations::write);
+        assertHolds(ALERTS, batch.alerts(), Alerts::write);
+        assertHolds(REFIT_REQUESTS, batch.requests(), Alerts::writeRequest);
+        assertHolds(CALIBRATIONS, batch.chain(), Calibrations::write);
+        assertHolds(ESTIMATES, batch.estimates(), Estimates::write);
+        assertHolds(ERRORS, errors.isEmpty() ? List.of() : List.of(errors), Errors::write);
+        assertHolds(SUMMARIES, summaries, SummaryValues::write);
+        Resource resource = Resource.of(station.place(), summaries, batch.chain(), errors);
+        assertHolds(RESOURCES, List.of(resource), (same, table) -> ResourceValues.write(station, table));
+        return batch;
+    }
+
+    private <V extends SpecificRecord, T> void assertHolds(
+            Topic<V> topic, List<T> results, BiFunction<String, T, V> write) {
+        SortedMap<String, V> expected = new TreeMap<>();
+        results.stream()
+                .map(result -> write.apply(id, result))
+                .forEach(value -> expected.put(topic.keyOf(value), value));
+        SortedMap<String, byte[]> held = pipeline.held(topic, id);
+        Codec<V> codec = TestHop.CODECS.of(topic);
+        assertThat(List.copyOf(held.keySet())).as(topic.name()).isEqualTo(List.copyOf(expected.keySet()));
+        expected.forEach((key, value) -> assertThat(Arrays.equals(held.get(key), codec.encode(value)))
+                .withFailMessage(() -> topic.name() + " holds " + codec.decode(held.get(key)) + ", not " + value)
+                .isTrue());
+    }
+}
