@@ -32,9 +32,9 @@ final class ReportTopology {
                 .keeps(STATIONS, Stations::read)
                 .keeps(OBSERVATIONS, Observations::read)
                 .keeps(ESTIMATES, Estimates::read)
-                .keeps(CALIBRATIONS, Calibrations::read)
-                .keeps(ERRORS, Errors::read)
-                .keeps(ALERTS, Alerts::read)
+                .notes(CALIBRATIONS, Calibrations::read)
+                .notes(ERRORS, Errors::read)
+                .notes(ALERTS, Alerts::read)
                 .recomputing(new Summarising());
     }
 }

@@ -1,4 +1,6 @@
 package org.gham.report;
+import static org.assertj.core.api.Assertions.within;
+import static org.gham.schemas.Topics.RESOURCES;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -104,6 +106,29 @@ class ReportTopologyTest {
                 .extracting(SummaryValue::getPeriod)
                 .noneMatch(period -> period.startsWith("2021"));
         assertThat(hop.held(OVERVIEWS).get(0).getFirstDay()).isEqualTo("2022-02-01");
+    }
+
+    @Test
+    void aYearWaitsForTheEstimateOfEveryObservation() {
+        hop.settle();
+        LocalDate march = LocalDate.of(2022, 3, 1);
+        hop.send(OBSERVATIONS, ObservationValue.newBuilder().setStation("1307").setDate(march).setRain(5.0).build());
+        assertThat(summary("2022").getRain().getDays()).isEqualTo(28);
+
+        send(march, null);
+        assertThat(summary("2022").getRain().getDays()).isEqualTo(29);
+        assertThat(summary("2022").getDays()).isEqualTo(29);
+    }
+
+    @Test
+    void theResourceHoldsTheYearsThatAChangeDoesNotReach() {
+        hop.settle();
+        for (int day = 1; day <= 28; day++) {
+            send(LocalDate.of(2025, 2, day), null);
+        }
+
+        // February's means are 10.5 and 10 MJ.
+        assertThat(hop.held(RESOURCES).get(0).getMonths()).singleElement().satisfies(february -> assertThat(february.getDailyKwh()).isCloseTo(10.25 / 3.6, within(0.001)));
     }
 
     @Test

@@ -1,26 +1,22 @@
 package org.gham.schemas;
 
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DatumReader;
-import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One topic's values in the Confluent framing: a zero byte, the schema's id in four bytes, and the Avro body. A value is
@@ -29,14 +25,13 @@ import org.apache.kafka.common.serialization.Serdes;
 public final class Codec<V extends SpecificRecord> {
 
     private static final int HEADER = 5;
-    private static final int USUAL_SIZE = 256;
 
-    private record Reader<V>(Schema writer, DatumReader<V> datum) {}
+    private record Reader<V>(Schema writer, boolean isCurrent, DatumReader<V> datum) {}
 
     private final Topic<V> topic;
     private final Registry registry;
     private final SpecificData model;
-    private final DatumWriter<V> writer;
+    private final Shape shape;
     private final Map<Integer, Reader<V>> readers = new ConcurrentHashMap<>();
 
     /** Empty until the first write, so that a consumer registers nothing. */
@@ -46,7 +41,7 @@ public final class Codec<V extends SpecificRecord> {
         this.topic = topic;
         this.registry = registry;
         model = SpecificData.getForClass(topic.type());
-        writer = new SpecificDatumWriter<>(topic.schema(), model);
+        shape = Shape.of(topic.schema(), model);
     }
 
     /** For Kafka's clients. A tombstone passes through as null. */
@@ -60,15 +55,9 @@ public final class Codec<V extends SpecificRecord> {
         if (header.length == 0) {
             header = ByteBuffer.allocate(HEADER).putInt(1, registry.id(topic)).array();
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(USUAL_SIZE);
-        bytes.writeBytes(header);
-        try {
-            BinaryEncoder encoder = EncoderFactory.get().directBinaryEncoder(bytes, null);
-            writer.write(value, encoder);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        Wire.Out bytes = new Wire.Out(header);
+        shape.write(value, bytes);
+        return bytes.toArray();
     }
 
     /** Throws an {@link UndecodableException} that says what is wrong with the bytes. */
@@ -78,6 +67,22 @@ public final class Codec<V extends SpecificRecord> {
         }
         int id = ByteBuffer.wrap(bytes).getInt(1);
         Reader<V> reader = readers.computeIfAbsent(id, this::reader);
+        V value = reader.isCurrent ? plainly(bytes) : null;
+        return value != null ? value : resolving(bytes, id, reader);
+    }
+
+    /** Null at anything unusual, which Avro's own reader then takes or explains. */
+    private @Nullable V plainly(byte[] bytes) {
+        try {
+            Wire.In body = new Wire.In(bytes, HEADER);
+            V value = topic.type().cast(shape.read(body));
+            return body.isAtEnd() ? value : null;
+        } catch (RuntimeException unusual) {
+            return null;
+        }
+    }
+
+    private V resolving(byte[] bytes, int id, Reader<V> reader) {
         try {
             // Skipping first allocates nothing, so that a garbled length cannot ask for gigabytes.
             BinaryDecoder body = DecoderFactory.get().binaryDecoder(bytes, HEADER, bytes.length - HEADER, null);
@@ -100,6 +105,8 @@ public final class Codec<V extends SpecificRecord> {
             throw new UndecodableException(
                     "schema " + id + " is a " + written.getName() + ", and " + topic + " holds " + wanted.getName());
         }
-        return new Reader<>(written, new SpecificDatumReader<>(written, wanted, model));
+        boolean isCurrent =
+                SchemaNormalization.toParsingForm(written).equals(SchemaNormalization.toParsingForm(wanted));
+        return new Reader<>(written, isCurrent, new SpecificDatumReader<>(written, wanted, model));
     }
 }

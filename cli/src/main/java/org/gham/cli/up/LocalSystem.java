@@ -25,7 +25,8 @@ public final class LocalSystem implements AutoCloseable {
     private static final List<String> JAVA_OPTIONS = List.of(
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
-            "-Xms64m",
+            "-Xms192m",
+"-Xmn96m",
             "-Xmx1g",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8");

@@ -68,13 +68,15 @@ final class Settlement {
         long lag = 0;
         for (Service service : SERVICES) {
             Map<TopicPartition, Long> behind = behind(service, ends, committed.getOrDefault(service.group(), Map.of()));
-            if (owing.contains(service.key()) || holdsRecords(behind, ends)) {
+            long unread = behind.entrySet().stream()
+                    .mapToLong(from -> ends.getOrDefault(from.getKey(), 0L) - from.getValue())
+                    .sum();
+            // Once the answer is known to be no, a guess from the offsets will do.
+            boolean sure = !owing.isEmpty() || !busy.isEmpty();
+            if (owing.contains(service.key()) || (sure ? unread > 2L * behind.size() : holdsRecords(behind, ends))) {
                 busy.add(service.key());
-                long own = behind.entrySet().stream()
-                        .mapToLong(from -> ends.getOrDefault(from.getKey(), 0L) - from.getValue())
-                        .sum();
-                lags.accept(service, own);
-                lag += own;
+                lags.accept(service, unread);
+                lag += unread;
             }
         }
         return new Status(known && busy.isEmpty() && offsets.ends(TOPICS).equals(ends), busy, lag);

@@ -1,4 +1,8 @@
 package org.gham.report.summary;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.ESTIMATES;
@@ -32,32 +36,84 @@ import org.gham.solar.summary.Summaries;
 import org.gham.solar.summary.Summary;
 import org.gham.solar.weather.Observation;
 
-/** Summarises a station's whole record afresh. */
+/**
+ * Summarises the years that a change reaches. Their months are kept, so that the long-term resource needs no second
+ * look at the days of the other years.
+ */
 public final class Summarising implements Recomputation {
 
     @Override
     public void recompute(StationState state, DateRange changed, Outbox outbox) {
         Station station = state.one(STATIONS).map(Stations::read).orElse(null);
         if (station == null) {
-            outbox.withdraw(SUMMARIES, RESOURCES, OVERVIEWS);
-            return;
+            outbox.withdraw(SUMMARIES);
+            state.replace(SUMMARIES, DateRange.ALL, List.of());
+        } else {
+            years(state, changed).forEach(year -> summarise(station, year, state, outbox));
         }
-        List<Observation> observations = state.all(OBSERVATIONS, Observations::read);
-        List<Estimate> estimates = state.all(ESTIMATES, Estimates::read);
+        refresh(state, outbox);
+    }
+
+    /**
+     * The changed years that have or had days. One with an observation that still lacks its estimate is left as it is:
+     * that estimate, or the observation's withdrawal, will change it again.
+     */
+    private static SortedSet<Integer> years(StationState state, DateRange changed) {
+        DateRange reached = DateRange.ofYear(changed.from().getYear())
+                .span(DateRange.ofYear(changed.to().plusMonths(1).getYear()));
+        Map<YearMonth, Integer> observed = state.counts(OBSERVATIONS, withDecember(reached));
+        Map<YearMonth, Integer> estimated = state.counts(ESTIMATES, withDecember(reached));
+        SortedSet<Integer> years = new TreeSet<>();
+        years.addAll(state.days(SUMMARIES, reached, kept -> kept.getTo().getYear()));
+        estimated.keySet().forEach(month -> years.addAll(yearsOf(month)));
+        observed.forEach((month, days) -> {
+            if (days > estimated.getOrDefault(month, 0)) {
+                years.removeAll(yearsOf(month));
+            }
+        });
+        return years.subSet(reached.from().getYear(), reached.to().getYear() + 1);
+    }
+
+    /** A December also counts to the next year's winter. */
+    private static List<Integer> yearsOf(YearMonth month) {
+        return List.of(month.getYear(), month.plusMonths(1).getYear());
+    }
+
+    private static DateRange withDecember(DateRange years) {
+        return new DateRange(years.from().minusMonths(1), years.to());
+    }
+
+    private static void summarise(Station station, int year, StationState state, Outbox outbox) {
+        DateRange days = DateRange.ofYear(year);
+        List<Observation> observations = state.days(OBSERVATIONS, withDecember(days), Observations::read);
+        List<Estimate> estimates = state.days(ESTIMATES, withDecember(days), Estimates::read);
         List<Summary> summaries = Arrays.stream(PeriodKind.values())
                 .flatMap(kind -> Summaries.of(kind, station.place(), observations, estimates).stream())
+                .filter(summary -> days.contains(summary.period().dates().to()))
                 .toList();
-        outbox.replace(SUMMARIES, summaries, SummaryValues::write);
+        outbox.replace(SUMMARIES, days, summaries, SummaryValues::write);
+        // The winter is kept too, as a year may have nothing else to show that it was summarised.
+        state.replace(
+                SUMMARIES,
+                days,
+                summaries.stream()
+                        .filter(summary -> summary.period().kind() == PeriodKind.MONTH || !days.contains(summary.period().dates().from()))
+                        .map(kept -> KeptMonths.write(station.id(), kept))
+                        .toList());
+    }
 
+    @Override
+    public void refresh(StationState state, Outbox outbox) {
+        Station station = state.one(STATIONS).map(Stations::read).orElse(null);
+        if (station == null) {
+            outbox.withdraw(RESOURCES, OVERVIEWS);
+            return;
+        }
         List<Calibration> chain = Calibrations.chain(state);
         List<RollingError> errors = state.one(ERRORS).map(Errors::read).orElse(List.of());
-        Resource resource = Resource.of(station.place(), summaries, chain, errors);
+        Resource resource = Resource.of(station.place(), state.all(SUMMARIES, KeptMonths::read), chain, errors);
         outbox.replace(RESOURCES, List.of(resource), (id, table) -> ResourceValues.write(station, table));
-        DateRange days = observations.isEmpty()
-                ? null
-                : new DateRange(
-                        observations.get(0).date(),
-                        observations.get(observations.size() - 1).date());
+        DateRange days = state.span(OBSERVATIONS).orElse(null);
         Overview overview = Overview.of(station, days, resource, chain, errors, Alerts.raised(state));
         outbox.replace(OVERVIEWS, List.of(overview), (id, line) -> Stations.writeOverview(line));
     }

@@ -1,4 +1,5 @@
 package org.gham.platform.hop;
+import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,11 +24,11 @@ final class Backlog {
 
     private static final class Owed {
         private final long since;
-        private DateRange months;
+        private @Nullable DateRange months;
         private long latest;
         private long records;
 
-        Owed(DateRange months, long since) {
+        Owed(@Nullable DateRange months, long since) {
             this.months = months;
             this.since = since;
         }
@@ -45,7 +46,8 @@ final class Backlog {
         this.store = store;
         try (KeyValueIterator<String, byte[]> marks = store.range(MARK, MARK + Shelf.LAST)) {
             marks.forEachRemaining(mark -> stations.put(
-                    mark.key.substring(MARK.length()), new Owed(DateRange.parse(new String(mark.value, UTF_8)), 0)));
+                    mark.key.substring(MARK.length()),
+                    new Owed(mark.value.length == 0 ? null : DateRange.parse(new String(mark.value, UTF_8)), 0)));
         }
     }
 
@@ -53,11 +55,17 @@ final class Backlog {
         return stations.isEmpty();
     }
 
-    void add(String station, DateRange days, long now) {
+    /** The days are null if the change reaches none. */
+    void add(String station, @Nullable DateRange days, long now) {
         Owed owed = stations.get(station);
-        if (owed == null || !owed.months.contains(days.from()) || !owed.months.contains(days.to())) {
-            owed = stations.computeIfAbsent(station, id -> new Owed(days, now));
-            owed.months = owed.months.span(days).wholeMonths();
+        if (owed == null) {
+            owed = new Owed(null, now);
+            stations.put(station, owed);
+            store.put(MARK + station, new byte[0]);
+        }
+        DateRange months = owed.months;
+        if (days != null && (months == null || !months.contains(days.from()) || !months.contains(days.to()))) {
+            owed.months = (months == null ? days : months.span(days)).wholeMonths();
             store.put(MARK + station, owed.months.toString().getBytes(UTF_8));
         }
         owed.latest = now;
@@ -72,8 +80,8 @@ final class Backlog {
                 .toList();
     }
 
-    /** Returns the months that were owed. */
-    DateRange remove(String station) {
+    /** Returns the months that were owed, if any. */
+    @Nullable DateRange remove(String station) {
         store.put(MARK + station, null);
         return Objects.requireNonNull(stations.remove(station)).months;
     }

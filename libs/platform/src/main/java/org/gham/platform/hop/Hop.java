@@ -1,4 +1,5 @@
 package org.gham.platform.hop;
+import java.util.HashSet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -44,6 +45,7 @@ public final class Hop {
     private final Codecs codecs;
     private final MeterRegistry meters;
     private final Map<String, Intake> intakes = new LinkedHashMap<>();
+    private final Set<String> noted = new HashSet<>();
 
     public Hop(Service service, Codecs codecs, MeterRegistry meters) {
         this.service = service;
@@ -68,6 +70,12 @@ public final class Hop {
         return this;
     }
 
+    /** As {@link #keeps(Topic, Consumer)}, for a topic on which no result of a day or a period depends. */
+    public <V extends SpecificRecord> Hop notes(Topic<V> topic, Consumer<V> check) {
+        noted.add(topic.name());
+        return keeps(topic, check);
+    }
+
     /** Lets each value change the station's state. The change must throw, if at all, before it writes. */
     public <V extends SpecificRecord> Hop applies(Topic<V> topic, BiConsumer<V, StationState> change) {
         intakes.put(topic.name(), (key, bytes, state) -> {
@@ -86,7 +94,7 @@ public final class Hop {
         }
         topology.addProcessor(
                 PROCESSOR,
-                () -> new HopProcessor(service.key(), intakes, recomputation, codecs, meters),
+                () -> new HopProcessor(service.key(), intakes, noted, recomputation, codecs, meters),
                 intakes.keySet().stream().map(topic -> "from-" + topic).toArray(String[]::new));
         topology.addStateStore(
                 Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())

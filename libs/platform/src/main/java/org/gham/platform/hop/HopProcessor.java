@@ -1,4 +1,5 @@
 package org.gham.platform.hop;
+import java.util.Set;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -36,6 +37,7 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     private final String service;
     private final Map<String, Intake> intakes;
+    private final Set<String> noted;
     private final Recomputation recomputation;
     private final Codecs codecs;
     private final MeterRegistry meters;
@@ -43,6 +45,7 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     private ProcessorContext<byte[], byte[]> context;
     private KeyValueStore<String, byte[]> store;
+    private Desk desk;
     private Backlog backlog;
     private Sender sender;
 
@@ -52,11 +55,13 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     HopProcessor(
             String service,
             Map<String, Intake> intakes,
+            Set<String> noted,
             Recomputation recomputation,
             Codecs codecs,
             MeterRegistry meters) {
         this.service = service;
         this.intakes = intakes;
+        this.noted = noted;
         this.recomputation = recomputation;
         this.codecs = codecs;
         this.meters = meters;
@@ -69,6 +74,7 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     public void init(ProcessorContext<byte[], byte[]> context) {
         this.context = context;
         store = context.getStateStore(Hop.STORE);
+        desk = new Desk(store);
         backlog = new Backlog(store);
         sender = new Sender(context, Hop.PROCESSOR, codecs, meters);
         ticking = backlog.isEmpty() ? null : startTicking();
@@ -81,6 +87,7 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         } catch (UndecodableException | IllegalArgumentException fault) {
             sender.deadLetter(record, String.valueOf(fault.getMessage()));
         }
+        desk.flush();
     }
 
     private void take(Record<byte[], byte[]> record) {
@@ -88,12 +95,12 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
             throw new IllegalArgumentException("the value is longer than " + LARGEST_VALUE + " bytes");
         }
         String key = record.key() == null ? "" : new String(record.key(), UTF_8);
-        StationState state = new StationState(StationId.check(Keys.station(key)), store, codecs);
+        StationState state = new StationState(StationId.check(Keys.station(key)), desk, codecs);
         String topic = context.recordMetadata().orElseThrow().topic();
         Objects.requireNonNull(intakes.get(topic)).take(key, record.value(), state);
         DateRange changed = state.changed();
         if (changed != null) {
-            backlog.add(state.station(), changed, context.currentSystemTimeMs());
+            backlog.add(state.station(), noted.contains(topic) ? null : changed, context.currentSystemTimeMs());
             if (ticking == null) {
                 ticking = startTicking();
                 report(true);
@@ -120,16 +127,22 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         }
     }
 
-    private void recompute(String station, DateRange changed) {
+    private void recompute(String station, @Nullable DateRange changed) {
+        StationState state = new StationState(station, desk, codecs);
+        Outbox outbox = new Outbox(station, store, codecs, sender);
         try {
-            recomputation.recompute(
-                    new StationState(station, store, codecs), changed, new Outbox(station, store, codecs, sender));
+            if (changed == null) {
+                recomputation.refresh(state, outbox);
+            } else {
+                recomputation.recompute(state, changed, outbox);
+            }
         } catch (KafkaException outage) {
             throw outage;
         } catch (RuntimeException fault) {
             // It would fail the same way after every restart, and hold up all other stations.
             sender.failed(station, fault);
         }
+        desk.flush();
     }
 
     /** In the same transaction as the offsets, so that committed offsets and no pending task mean all is published. */

@@ -50,7 +50,7 @@ public final class Outbox {
         return replace(topic, DateRange.ALL, results, write);
     }
 
-    /** Makes these all that a topic of days holds for the station in some whole months. */
+    /** Makes these all that a topic holds for the station in whole months of days, or whole years of summaries. */
     public <V extends SpecificRecord, T> Changes<T> replace(
             Topic<V> topic, DateRange months, Collection<T> results, BiFunction<String, T, V> write) {
         Codec<V> codec = codecs.of(topic);

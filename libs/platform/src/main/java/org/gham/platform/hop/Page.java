@@ -3,7 +3,6 @@ package org.gham.platform.hop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -37,6 +36,15 @@ final class Page {
         while (entries.hasRemaining()) {
             action.accept(new String(read(entries), UTF_8), read(entries));
         }
+    }
+
+    static int count(byte @Nullable [] page) {
+        int count = 0;
+        for (ByteBuffer entries = open(page); entries.hasRemaining(); count++) {
+            skip(entries);
+            skip(entries);
+        }
+        return count;
     }
 
     static byte @Nullable [] get(byte @Nullable [] page, String name) {
@@ -77,16 +85,33 @@ final class Page {
 
     /** Moves to the entry with this name, or else to where it would stand. */
     private static boolean seek(ByteBuffer entries, byte[] name) {
-        while (entries.hasRemaining()) {
-            int start = entries.position() + Integer.BYTES;
-            int end = start + entries.getInt(entries.position());
-            int order = Arrays.compareUnsigned(entries.array(), start, end, name, 0, name.length);
+        byte[] page = entries.array();
+        int at = entries.position();
+        int order = -1;
+        while (at < page.length) {
+            int end = after(page, at);
+            order = compare(page, at + Integer.BYTES, end, name);
             if (order >= 0) {
-                return order == 0;
+                break;
             }
-            skip(entries.position(end));
+            at = after(page, end);
         }
-        return false;
+        entries.position(at);
+        return order == 0;
+    }
+
+    /** On the bare array, as this runs for every entry that a record passes. */
+    private static int after(byte[] page, int at) {
+        return at + Integer.BYTES + (page[at] << 24 | (page[at + 1] & 0xff) << 16 | (page[at + 2] & 0xff) << 8 | (page[at + 3] & 0xff));
+    }
+
+    private static int compare(byte[] page, int start, int end, byte[] name) {
+        for (int i = 0; i < name.length && start + i < end; i++) {
+            if (page[start + i] != name[i]) {
+                return Byte.compareUnsigned(page[start + i], name[i]);
+            }
+        }
+        return end - start - name.length;
     }
 
     private static void skip(ByteBuffer entries) {

@@ -1,4 +1,6 @@
 package org.gham.platform.hop;
+import java.time.DateTimeException;
+import org.jspecify.annotations.Nullable;
 
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -24,11 +26,13 @@ final class Shelf {
     private static final int MONTH = "/2022-08".length();
     private static final int YEAR = "/2022".length();
 
+    private final String topic;
     private final String station;
     private final String prefix;
     private final int pageLength;
 
     private Shelf(String mark, Topic<?> topic, String station) {
+        this.topic = topic.name();
         this.station = station;
         prefix = mark + topic.name() + " " + station + " ";
         pageLength = DAILY.contains(topic.name()) ? MONTH : topic.equals(Topics.SUMMARIES) ? YEAR : Integer.MAX_VALUE;
@@ -47,6 +51,10 @@ final class Shelf {
     /** The pages of every station's kept values. */
     static KeyValueIterator<String, byte[]> everyKept(Topic<?> topic, ReadOnlyKeyValueStore<String, byte[]> store) {
         return store.range(topic.name() + " ", topic.name() + " " + LAST);
+    }
+
+    String topic() {
+        return topic;
     }
 
     boolean isDaily() {
@@ -69,20 +77,43 @@ final class Shelf {
         return prefix + name.substring(0, Math.min(name.length(), pageLength));
     }
 
-    /** The pages in order, by their keys in the store; on a daily shelf, just those that hold any of the days. */
+    /** The pages in order, by their keys in the store; of days or summaries, just those that the period touches. */
     Map<String, byte[]> pages(ReadOnlyKeyValueStore<String, byte[]> store, DateRange days) {
         Map<String, byte[]> pages = new LinkedHashMap<>();
-        try (KeyValueIterator<String, byte[]> found = isDaily()
-                ? store.range(page(within(days.from())), page(within(days.to())))
-                : store.range(prefix, prefix + LAST)) {
+        try (KeyValueIterator<String, byte[]> found = pageLength == Integer.MAX_VALUE || days.equals(DateRange.ALL)
+                ? store.range(prefix, prefix + LAST)
+                : store.range(page(within(days.from())), page(within(days.to())))) {
             found.forEachRemaining(page -> pages.put(page.key, page.value));
         }
         return pages;
     }
 
+    /** The first page or the last; null if there is none. */
+    byte @Nullable [] end(ReadOnlyKeyValueStore<String, byte[]> store, boolean last) {
+        try (KeyValueIterator<String, byte[]> found =
+                last ? store.reverseRange(prefix, prefix + LAST) : store.range(prefix, prefix + LAST)) {
+            return found.hasNext() ? found.next().value : null;
+        }
+    }
+
+    /** The date in a name. By position, as this runs for every record and a formatter is slow. */
+    static LocalDate date(String name) {
+        try {
+            LocalDate date = LocalDate.of(
+                    Integer.parseInt(name, 1, 5, 10),
+                    Integer.parseInt(name, 6, 8, 10),
+                    Integer.parseInt(name, 9, name.length(), 10));
+            if (DateRange.ALL.contains(date)) {
+                return date;
+            }
+        } catch (DateTimeException | IndexOutOfBoundsException | NumberFormatException e) {
+            throw new IllegalArgumentException("the key does not end in a date", e);
+        }
+        throw new IllegalArgumentException("the date is outside " + DateRange.ALL);
+    }
+
     /** Years of four digits sort as text; others would not. */
     private static String within(LocalDate day) {
-        DateRange all = DateRange.ALL;
-        return "/" + (day.isBefore(all.from()) ? all.from() : day.isAfter(all.to()) ? all.to() : day);
+        return "/" + (day.getYear() < 1000 ? "0999" : day.getYear() > 9999 ? "9999-99" : day);
     }
 }

@@ -1,4 +1,10 @@
 package org.gham.platform.hop;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
+import java.util.Collection;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -13,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes what a hop keeps of one station, and notes what really changed. Null removes a value. */
 public final class StationState extends StationView {
 
-    private final KeyValueStore<String, byte[]> store;
+    private final Desk desk;
     private final Codecs codecs;
     private @Nullable DateRange changed;
 
-    StationState(String station, KeyValueStore<String, byte[]> store, Codecs codecs) {
-        super(station, store, codecs);
-        this.store = store;
+    StationState(String station, Desk desk, Codecs codecs) {
+        super(station, desk.store(), codecs);
+        this.desk = desk;
         this.codecs = codecs;
     }
 
@@ -34,15 +40,33 @@ public final class StationState extends StationView {
                 value == null ? null : codecs.of(topic).encode(value));
     }
 
+    /** Makes these all that is kept of a topic in the years or months that the period touches. */
+    public <V extends SpecificRecord> void replace(Topic<V> topic, DateRange period, Collection<V> values) {
+        Shelf shelf = Shelf.kept(topic, station());
+        Map<String, byte[]> before = shelf.pages(store(), period);
+        Map<String, SortedMap<String, byte[]>> now = new HashMap<>();
+        before.keySet().forEach(where -> now.put(where, new TreeMap<>()));
+        for (V value : values) {
+            String name = shelf.name(topic.keyOf(value));
+            now.computeIfAbsent(shelf.page(name), where -> new TreeMap<>()).put(name, codecs.of(topic).encode(value));
+        }
+        now.forEach((where, entries) -> {
+            byte[] page = Page.of(entries);
+            if (!Arrays.equals(page, before.get(where))) {
+                desk.put(shelf, where, page);
+            }
+        });
+    }
+
     void put(Topic<?> topic, String key, byte @Nullable [] value) {
         Shelf shelf = Shelf.kept(topic, station());
         String name = shelf.name(key);
-        DateRange days = shelf.isDaily() ? DateRange.of(date(name)) : DateRange.ALL;
+        DateRange days = shelf.isDaily() ? DateRange.of(Shelf.date(name)) : DateRange.ALL;
         String where = shelf.page(name);
-        byte[] before = store.get(where);
+        byte[] before = desk.get(shelf, where);
         byte[] after = Page.with(before, name, value);
         if (!Arrays.equals(before, after)) {
-            store.put(where, after);
+            desk.put(shelf, where, after);
             changed = changed == null ? days : changed.span(days);
         }
     }
@@ -52,19 +76,14 @@ public final class StationState extends StationView {
         return changed;
     }
 
-    /** By position, as this runs for every record and a formatter is slow. */
-    private static LocalDate date(String name) {
-        try {
-            LocalDate date = LocalDate.of(
-                    Integer.parseInt(name, 1, 5, 10),
-                    Integer.parseInt(name, 6, 8, 10),
-                    Integer.parseInt(name, 9, name.length(), 10));
-            if (DateRange.ALL.contains(date)) {
-                return date;
-            }
-        } catch (DateTimeException | IndexOutOfBoundsException | NumberFormatException e) {
-            throw new IllegalArgumentException("the key does not end in a date", e);
-        }
-        throw new IllegalArgumentException("the date is outside " + DateRange.ALL);
+    @Override
+    byte @Nullable [] page(Shelf shelf, String where) {
+        return desk.get(shelf, where);
+    }
+
+    @Override
+    ReadOnlyKeyValueStore<String, byte[]> store() {
+        desk.flush();
+        return desk.store();
     }
 }

@@ -1,4 +1,8 @@
 package org.gham.platform.hop;
+import org.jspecify.annotations.Nullable;
+import java.time.YearMonth;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -54,14 +58,14 @@ public class StationView {
         return days(topic, DateRange.ALL, read);
     }
 
-    /** The values of a topic of days that fall in the period. */
+    /** The values of a topic of days that fall in the period, or the summaries of the years that it touches. */
     public <V extends SpecificRecord, T> List<T> days(Topic<V> topic, DateRange period, Function<V, T> read) {
         Codec<V> codec = codecs.of(topic);
         Shelf shelf = Shelf.kept(topic, station);
         String first = "/" + period.from();
         String last = "/" + period.to();
         List<T> values = new ArrayList<>();
-        for (byte[] page : shelf.pages(store, period).values()) {
+        for (byte[] page : shelf.pages(store(), period).values()) {
             Page.forEach(page, (name, bytes) -> {
                 if (!shelf.isDaily() || (name.compareTo(first) >= 0 && name.compareTo(last) <= 0)) {
                     values.add(read.apply(codec.decode(bytes)));
@@ -71,8 +75,37 @@ public class StationView {
         return values;
     }
 
+    /** How many values a topic of days has in each month that the period touches, without decoding any. */
+    public SortedMap<YearMonth, Integer> counts(Topic<?> topic, DateRange period) {
+        SortedMap<YearMonth, Integer> counts = new TreeMap<>();
+        Shelf.kept(topic, station)
+                .pages(store(), period)
+                .forEach((where, page) ->
+                        counts.put(YearMonth.from(Shelf.date(where.substring(where.lastIndexOf('/')) + "-01")), Page.count(page)));
+        return counts;
+    }
+
+    /** From the first to the last day that a topic of days has. */
+    public Optional<DateRange> span(Topic<?> topic) {
+        Shelf shelf = Shelf.kept(topic, station);
+        List<DateRange> days = new ArrayList<>();
+        for (boolean last : new boolean[] {false, true}) {
+            Page.forEach(shelf.end(store(), last), (name, bytes) -> days.add(DateRange.of(Shelf.date(name))));
+        }
+        return days.stream().reduce(DateRange::span);
+    }
+
     private <V extends SpecificRecord> Optional<V> named(Topic<V> topic, String name) {
-        byte[] page = store.get(Shelf.kept(topic, station).page(name));
-        return Optional.ofNullable(Page.get(page, name)).map(codecs.of(topic)::decode);
+        Shelf shelf = Shelf.kept(topic, station);
+        return Optional.ofNullable(Page.get(page(shelf, shelf.page(name)), name)).map(codecs.of(topic)::decode);
+    }
+
+    byte @Nullable [] page(Shelf shelf, String where) {
+        return store.get(where);
+    }
+
+    /** The store, with all that was written to it. */
+    ReadOnlyKeyValueStore<String, byte[]> store() {
+        return store;
     }
 }

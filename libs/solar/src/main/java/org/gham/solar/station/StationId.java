@@ -1,16 +1,22 @@
 package org.gham.solar.station;
 
-import java.util.regex.Pattern;
-
 /** The form of a station's id, which stands unescaped in Kafka keys, routes, metric labels and file names. */
 public final class StationId {
 
-    private static final Pattern FORM = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+    private static final int LONGEST = 64;
 
     private StationId() {}
 
+    /** Without a regular expression, as this runs for every record. */
     public static boolean isValid(String id) {
-        return FORM.matcher(id).matches();
+        for (int i = 0; i < id.length(); i++) {
+            char c = id.charAt(i);
+            boolean plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+            if (!plain && (i == 0 || ".-_".indexOf(c) < 0)) {
+                return false;
+            }
+        }
+        return !id.isEmpty() && id.length() <= LONGEST;
     }
 
     /** Returns the id, or throws an {@link IllegalArgumentException} that says what an id may be. */
