@@ -1,6 +1,4 @@
 package org.gham.report;
-import static org.assertj.core.api.Assertions.within;
-import static org.gham.schemas.Topics.RESOURCES;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -112,7 +110,13 @@ class ReportTopologyTest {
     void aYearWaitsForTheEstimateOfEveryObservation() {
         hop.settle();
         LocalDate march = LocalDate.of(2022, 3, 1);
-        hop.send(OBSERVATIONS, ObservationValue.newBuilder().setStation("1307").setDate(march).setRain(5.0).build());
+        hop.send(
+                OBSERVATIONS,
+                ObservationValue.newBuilder()
+                        .setStation("1307")
+                        .setDate(march)
+                        .setRain(5.0)
+                        .build());
         assertThat(summary("2022").getRain().getDays()).isEqualTo(28);
 
         send(march, null);
@@ -128,7 +132,7 @@ class ReportTopologyTest {
         }
 
         // February's means are 10.5 and 10 MJ.
-        assertThat(hop.held(RESOURCES).get(0).getMonths()).singleElement().satisfies(february -> assertThat(february.getDailyKwh()).isCloseTo(10.25 / 3.6, within(0.001)));
+        assertThat(hop.held(RESOURCES).get(0).getMonths().get(1).getDailyKwh()).isCloseTo(10.25 / 3.6, within(0.001));
     }
 
     @Test

@@ -26,7 +26,7 @@ public final class LocalSystem implements AutoCloseable {
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-Xms192m",
-"-Xmn96m",
+            "-Xmn96m",
             "-Xmx1g",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8");

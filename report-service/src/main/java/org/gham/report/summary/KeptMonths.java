@@ -19,7 +19,12 @@ final class KeptMonths {
     static SummaryValue write(String station, Summary month) {
         return SummaryValues.write(
                 station,
-                summary(month.period(), month.radiation(), month.measuredDays(), month.clearness(), month.temperature()),
+                summary(
+                        month.period(),
+                        month.radiation(),
+                        month.measuredDays(),
+                        month.clearness(),
+                        month.temperature()),
                 figure -> figure);
     }
 
@@ -37,7 +42,10 @@ final class KeptMonths {
                         requireNonNull(month.getMin()),
                         requireNonNull(month.getMinDate()));
         return summary(
-                new Period(month.getPeriod(), PeriodKind.valueOf(month.getKind().name()), new DateRange(month.getFrom(), month.getTo())),
+                new Period(
+                        month.getPeriod(),
+                        PeriodKind.valueOf(month.getKind().name()),
+                        new DateRange(month.getFrom(), month.getTo())),
                 radiation,
                 month.getMeasuredDays(),
                 month.getClearness(),
@@ -50,7 +58,8 @@ final class KeptMonths {
             int measuredDays,
             @Nullable Double clearness,
             @Nullable Figures temperature) {
-        return new Summary(period, radiation, measuredDays, clearness, false, null, null, temperature, null, null, null);
+        return new Summary(
+                period, radiation, measuredDays, clearness, false, null, null, temperature, null, null, null);
     }
 
     private static @Nullable Figures figures(@Nullable FiguresValue value) {

@@ -1,8 +1,4 @@
 package org.gham.report.summary;
-import java.time.YearMonth;
-import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.ESTIMATES;
@@ -12,8 +8,12 @@ import static org.gham.schemas.Topics.RESOURCES;
 import static org.gham.schemas.Topics.STATIONS;
 import static org.gham.schemas.Topics.SUMMARIES;
 
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.gham.platform.hop.Outbox;
 import org.gham.platform.hop.Recomputation;
 import org.gham.platform.hop.StationState;
@@ -97,7 +97,8 @@ public final class Summarising implements Recomputation {
                 SUMMARIES,
                 days,
                 summaries.stream()
-                        .filter(summary -> summary.period().kind() == PeriodKind.MONTH || !days.contains(summary.period().dates().from()))
+                        .filter(summary -> summary.period().kind() == PeriodKind.MONTH
+                                || !days.contains(summary.period().dates().from()))
                         .map(kept -> KeptMonths.write(station.id(), kept))
                         .toList());
     }

@@ -1,6 +1,6 @@
 package org.gham.report.summary;
-import java.util.function.DoubleUnaryOperator;
 
+import java.util.function.DoubleUnaryOperator;
 import org.gham.avro.FiguresValue;
 import org.gham.avro.PeriodKindValue;
 import org.gham.avro.SummaryValue;

@@ -1,5 +1,4 @@
 package org.gham.platform.hop;
-import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +9,7 @@ import java.util.Objects;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.gham.solar.station.DateRange;
+import org.jspecify.annotations.Nullable;
 
 /** The stations whose results are owed. Which days changed is kept in the store, and so outlasts a crash. */
 final class Backlog {
@@ -81,7 +81,8 @@ final class Backlog {
     }
 
     /** Returns the months that were owed, if any. */
-    @Nullable DateRange remove(String station) {
+    @Nullable
+    DateRange remove(String station) {
         store.put(MARK + station, null);
         return Objects.requireNonNull(stations.remove(station)).months;
     }

@@ -102,7 +102,9 @@ final class Page {
 
     /** On the bare array, as this runs for every entry that a record passes. */
     private static int after(byte[] page, int at) {
-        return at + Integer.BYTES + (page[at] << 24 | (page[at + 1] & 0xff) << 16 | (page[at + 2] & 0xff) << 8 | (page[at + 3] & 0xff));
+        return at
+                + Integer.BYTES
+                + (page[at] << 24 | (page[at + 1] & 0xff) << 16 | (page[at + 2] & 0xff) << 8 | (page[at + 3] & 0xff));
     }
 
     private static int compare(byte[] page, int start, int end, byte[] name) {

@@ -1,7 +1,6 @@
 package org.gham.platform.hop;
-import java.time.DateTimeException;
-import org.jspecify.annotations.Nullable;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
 import org.gham.solar.station.DateRange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where one station's records of one topic lie in the store. Days go a month to a {@link Page} and summaries a year, which

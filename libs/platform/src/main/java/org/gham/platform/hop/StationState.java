@@ -1,16 +1,14 @@
 package org.gham.platform.hop;
-import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
-import java.util.Collection;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.gham.platform.kafka.Codecs;
 import org.gham.schemas.Topic;
 import org.gham.solar.station.DateRange;
@@ -48,7 +46,8 @@ public final class StationState extends StationView {
         before.keySet().forEach(where -> now.put(where, new TreeMap<>()));
         for (V value : values) {
             String name = shelf.name(topic.keyOf(value));
-            now.computeIfAbsent(shelf.page(name), where -> new TreeMap<>()).put(name, codecs.of(topic).encode(value));
+            now.computeIfAbsent(shelf.page(name), where -> new TreeMap<>())
+                    .put(name, codecs.of(topic).encode(value));
         }
         now.forEach((where, entries) -> {
             byte[] page = Page.of(entries);

@@ -1,13 +1,12 @@
 package org.gham.platform.hop;
-import org.jspecify.annotations.Nullable;
-import java.time.YearMonth;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -16,6 +15,7 @@ import org.gham.platform.kafka.Codecs;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Topic;
 import org.gham.solar.station.DateRange;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a hop keeps of one station. Lists are in the order of their keys. */
 public class StationView {
@@ -80,8 +80,8 @@ public class StationView {
         SortedMap<YearMonth, Integer> counts = new TreeMap<>();
         Shelf.kept(topic, station)
                 .pages(store(), period)
-                .forEach((where, page) ->
-                        counts.put(YearMonth.from(Shelf.date(where.substring(where.lastIndexOf('/')) + "-01")), Page.count(page)));
+                .forEach((where, page) -> counts.put(
+                        YearMonth.from(Shelf.date(where.substring(where.lastIndexOf('/')) + "-01")), Page.count(page)));
         return counts;
     }
 
@@ -97,7 +97,8 @@ public class StationView {
 
     private <V extends SpecificRecord> Optional<V> named(Topic<V> topic, String name) {
         Shelf shelf = Shelf.kept(topic, station);
-        return Optional.ofNullable(Page.get(page(shelf, shelf.page(name)), name)).map(codecs.of(topic)::decode);
+        return Optional.ofNullable(Page.get(page(shelf, shelf.page(name)), name))
+                .map(codecs.of(topic)::decode);
     }
 
     byte @Nullable [] page(Shelf shelf, String where) {
