@@ -45,7 +45,7 @@ class DashboardIT {
             browser.find("[type=search]").sendKeys("dashboard");
             assertThat(browser.texts("tbody th")).containsExactly(ODD_NAME);
 
-            browser.click("tbody tr:not([hidden]) a");
+            browser.click("tbody a");
             browser.awaitPage("/stations/dashboard");
             assertThat(browser.texts("h1")).containsExactly(ODD_NAME);
             assertThat(browser.texts(".highlights strong"))

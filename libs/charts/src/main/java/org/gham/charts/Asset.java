@@ -28,6 +28,7 @@ public enum Asset {
             "assets/map.js",
             "assets/saving.js",
             "assets/figures.js",
+            "assets/searching.js",
             "assets/tables.js"),
     STYLE("gham.css", "text/css", "assets/gham.css", "assets/print.css"),
     ICON("icon.svg", "image/svg+xml", "assets/icon.svg");

@@ -120,7 +120,7 @@ class NetworkPageTest extends InBrowser {
     }
 
     @Test
-    void holdsAThousandStationsOnAPhone() {
+    void holdsAThousandStationsOnAPhone() throws IOException {
         browser.resize(360);
         open(IntStream.range(0, 1000)
                 .mapToObj(i -> overview("s" + i, "Site " + i, 80 + i * 0.008, 4 + i * 0.001))
@@ -129,6 +129,15 @@ class NetworkPageTest extends InBrowser {
         assertThat(browser.option("map").at("/series/1/data").size()).isEqualTo(1000);
         assertThat(browser.run("return document.documentElement.scrollWidth").asInt())
                 .isLessThanOrEqualTo(360);
+        browser.click("thead th:nth-child(2) button");
+        browser.click("thead th:nth-child(2) button");
+        assertThat(browser.texts("tbody .number:nth-child(2)")).hasSize(100).startsWith("5.00");
+        byte[] csv = browser.save("stations", "csv", "network-stations.csv");
+        assertThat(new String(csv, UTF_8)).hasLineCount(1001);
+        browser.click(".all");
+        assertThat(browser.texts("tbody th")).hasSize(1000);
+        assertThat(browser.texts(".all")).isEmpty();
+
         browser.find("[type=search]").sendKeys("s99");
         assertThat(browser.texts("output")).containsExactly("11 of 1000");
     }

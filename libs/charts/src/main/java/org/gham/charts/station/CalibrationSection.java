@@ -24,6 +24,8 @@ final class CalibrationSection {
 
     private record Row(@Nullable String from, CalibratedModel model) {}
 
+    private record Remark(String from, String note) {}
+
     private CalibrationSection() {}
 
     static Section of(Selection selection) {
@@ -35,6 +37,7 @@ final class CalibrationSection {
             blocks.add(coefficients(selection, chain.subList(chain.size() - 1, chain.size()), true));
         }
         if (chain.size() > 1) {
+            blocks.add(refits(chain.subList(1, chain.size())));
             blocks.add(coefficients(selection, chain.subList(0, chain.size() - 1), false));
         }
         Figure rolling = RollingFigure.of(selection);
@@ -93,8 +96,23 @@ final class CalibrationSection {
                     return trained == null ? null : Words.dates(trained);
                 })
                 .words("Id", Calibration::id)
-                .sentence("Notes", link -> String.join("; ", link.notes()))
+                .sentence("Notes", link -> link.validFrom() == null ? sentences(link.notes()) : null)
                 .build("calibrations", "Calibrations", "Each holds until the next.", Table.Style.OPEN);
+    }
+
+    /** A refit has a note for every model, which is too much for one cell. */
+    private static Table refits(List<Calibration> links) {
+        List<Remark> remarks = links.stream()
+                .flatMap(link -> link.notes().stream().map(note -> new Remark(from(link), Words.sentence(note))))
+                .toList();
+        return Table.of(remarks)
+                .words("From", Remark::from)
+                .sentence("Finding", Remark::note)
+                .build("refits", "What each refit found", "RMSE is in MJ/m²/day here.", Table.Style.FOLDED);
+    }
+
+    private static String sentences(List<String> notes) {
+        return notes.stream().map(Words::sentence).collect(Collectors.joining(" "));
     }
 
     private static Table alerts(List<Alert> alerts) {

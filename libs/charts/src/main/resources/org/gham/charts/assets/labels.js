@@ -1,6 +1,6 @@
 // Places the names of a map's stations where they cover no station and no other name.
 
-const LABEL = { size: 11, height: 13, width: 140, distance: 3 };
+const LABEL = { size: 11, height: 13, width: 200, distance: 3 };
 
 /**
  * The side on which each spot's name fits, or undefined where it fits on none.

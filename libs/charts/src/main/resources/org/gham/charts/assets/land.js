@@ -32,13 +32,13 @@ function holds({ points, x: [west, east], y: [south, north] }, { longitude: x, l
   return inside;
 }
 
-/** The rings that hold a fair share of the pins. Outlines are coarse, so a pin on a border must not claim the neighbour. */
-function homesOf(pins) {
-  return outlines().filter((ring) => pins.filter((pin) => holds(ring, pin)).length > pins.length / 20);
+/** The ring that holds most of the pins, or null where none does. */
+function homeOf(pins) {
+  return outlines().find((ring) => pins.filter((pin) => holds(ring, pin)).length > pins.length / 2) ?? null;
 }
 
-/** The series that draws the land within a frame, with the rings that hold stations brighter. */
-function land(frame, homes) {
+/** The series that draws the land within a frame, with the network's own country brighter. */
+function land(frame, home) {
   const overlaps = ([from, to], [least, most], shift = 0) => to + shift >= least && from + shift <= most;
   // A ring that crosses the 180th meridian is drawn on both sides of it.
   const data = outlines().flatMap((ring, i) =>
@@ -54,9 +54,9 @@ function land(frame, homes) {
     renderItem(params, api) {
       const [shift, i] = data[params.dataIndex];
       const points = outlines()[i].points.map(([x, y]) => api.coord([x + shift, y]));
-      const home = homes.includes(outlines()[i]);
-      const style = { fill: home ? "#fffdf5" : "#eceae4", stroke: home ? "#7d7768" : "#b9b4a7", lineWidth: 0.8, lineJoin: "round" };
-      return { type: "polygon", shape: { points }, style, z2: home ? 1 : 0 };
+      const own = outlines()[i] === home;
+      const style = { fill: own ? "#fffdf5" : "#eceae4", stroke: own ? "#7d7768" : "#b9b4a7", lineWidth: 0.8, lineJoin: "round" };
+      return { type: "polygon", shape: { points }, style, z2: own ? 1 : 0 };
     },
   };
 }

@@ -8,10 +8,10 @@ const MOST_HOME_DEGREES = 12;
 const MOST_LABELS = 60;
 
 /** The longitudes and latitudes that hold every pin, and the whole of a small country, and fill a grid of this size. */
-function frameOf(pins, homes, width, height) {
-  const small = homes.filter(({ x, y }) => Math.max(x[1] - x[0], y[1] - y[0]) < MOST_HOME_DEGREES);
-  const [west, east] = extent([...pins.map((pin) => pin.longitude), ...small.flatMap((ring) => ring.x)]);
-  const [south, north] = extent([...pins.map((pin) => pin.latitude), ...small.flatMap((ring) => ring.y)]);
+function frameOf(pins, home, width, height) {
+  const small = home && [home.x, home.y].every(([from, to]) => to - from < MOST_HOME_DEGREES);
+  const [west, east] = extent([...pins.map((pin) => pin.longitude), ...(small ? home.x : [])]);
+  const [south, north] = extent([...pins.map((pin) => pin.latitude), ...(small ? home.y : [])]);
   const [x, y] = [(west + east) / 2, (south + north) / 2];
   const squeeze = Math.max(0.2, Math.cos((y * Math.PI) / 180));
   const perPixel = Math.max((Math.max(LEAST_DEGREES, north - south) * MARGIN) / height, ((east - west) * MARGIN * squeeze) / width);
@@ -61,14 +61,14 @@ const mapKind = {
   option(plot, box) {
     const grid = { left: 40, right: 4, top: box.top + 46, bottom: 24, show: true, backgroundColor: "#dfeaf2", borderColor: RULE, z: 0 };
     const [width, height] = [box.width - grid.left - grid.right, box.height - grid.top - grid.bottom];
-    plot.homes ??= homesOf(plot.pins);
-    const frame = frameOf(plot.pins, plot.homes, width, height);
+    const home = homeOf(plot.pins);
+    const frame = frameOf(plot.pins, home, width, height);
     const { unit } = plot.scale;
     const spots = spotsOf(plot, frame, width, height);
     const texts = new Map(spots.map(({ index, text }) => [index, text]));
     const pins = (known) => ({
       type: "scatter",
-      z: 3,
+      z: known ? 4 : 3,
       progressive: 0,
       itemStyle: { color: "#fff", borderColor: INK, borderWidth: 1, opacity: 1 },
       label: {
@@ -117,7 +117,7 @@ const mapKind = {
       dataZoom: [{ ...zoom, xAxisIndex: 0, ...plot.view?.[0] }, { ...zoom, yAxisIndex: 0, ...plot.view?.[1] }],
       visualMap: least <= most ? [scale] : [],
       tooltip: tooltipOf("item", (pointed) => this.describe(plot, pointed.value[3])),
-      series: [land(frame, plot.homes), pins(true), pins(false)],
+      series: [land(frame, home), pins(true), pins(false)],
     };
   },
 

@@ -79,7 +79,7 @@ class StationSectionsTest {
                 HILLS.station(),
                 HILLS.observations(),
                 HILLS.estimates(),
-                List.of(base, Calibration.of(Reason.DRIFT, refit, base.trained(), null, base.models(), List.of())),
+                List.of(base, Calibration.of(Reason.DRIFT, refit, base.trained(), null, base.models(), List.of("won"))),
                 List.of(new Alert(
                         Alert.Kind.SENSOR, since.plusDays(40), since, null, null, null, "reads <low>", Map.of())));
 
@@ -89,7 +89,8 @@ class StationSectionsTest {
                 .extracting(period -> period.name() + " " + LocalDate.ofEpochDay(period.from()))
                 .contains("Refit 2020-05-01", "Suspect 2022-09-01", "Excluded 2021-06-01");
         assertThat(Pages.station(history, Choice.DEFAULT))
-                .contains("The pyranometer is suspect since 2022-09-01", "reads &lt;low&gt;", "Earlier coefficients");
+                .contains("The pyranometer is suspect since 2022-09-01", "reads &lt;low&gt;", "Earlier coefficients")
+                .containsSubsequence("What each refit found", "Won.");
     }
 
     @Test

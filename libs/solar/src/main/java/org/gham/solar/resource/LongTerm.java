@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.math3.util.Precision;
 import org.gham.solar.calibration.Calibration;
+import org.gham.solar.calibration.Reason;
 import org.gham.solar.error.RollingError;
 import org.gham.solar.station.Place;
 import org.gham.solar.summary.PeriodKind;
@@ -37,6 +38,9 @@ final class LongTerm {
     private static final int YEAR_DAYS = 365;
     private static final List<Integer> HORIZONS = List.of(1, 20);
     private static final double LOW_SUN_LATITUDE = 60;
+
+    /** See "No pyranometer" in docs/accuracy.md. */
+    private static final double HIGH_METRES = 3000;
 
     private final Place place;
     private final List<CalendarMonth> known;
@@ -86,14 +90,14 @@ final class LongTerm {
                 exceedances.add(Exceedance.of(horizon, radiation * YEAR_DAYS / MJ_PER_KWH, bias, spread, years.length));
             }
         }
-        return new Resource(months, normal(known, tilt), tilt, bias, exceedances, notes(years.length));
+        return new Resource(months, normal(known, tilt), tilt, bias, exceedances, notes(years.length, chain));
     }
 
     private boolean measuredAllYear() {
         return known.stream().filter(month -> month.measuredShare() > 0).count() >= NEARLY_ALL_MONTHS;
     }
 
-    private List<String> notes(int years) {
+    private List<String> notes(int years, List<Calibration> chain) {
         List<String> notes = new ArrayList<>();
         if (years < Resource.LEAST_YEARS) {
             notes.add("P50 and P90 need " + Resource.LEAST_YEARS + " complete years; the record has "
@@ -107,6 +111,10 @@ final class LongTerm {
             notes.add("No figure here is measured: all are estimated from the station's weather readings.");
         } else if (!unmeasured.isEmpty()) {
             notes.add("The figures of " + names(unmeasured) + " rest on estimates alone.");
+        }
+        if (place.elevation() > HIGH_METRES && !chain.isEmpty() && chain.get(0).reason() == Reason.POOLED) {
+            notes.add("The estimates are likely too low: above 3,000 m, pooled coefficients have read about a fifth"
+                    + " low. A few months of measurements would correct most of that.");
         }
         if (Math.abs(place.latitude()) > LOW_SUN_LATITUDE) {
             notes.add("The tilted figures are likely too high: the method overstates what a low sun gives, and this"

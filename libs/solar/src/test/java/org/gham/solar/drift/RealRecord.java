@@ -16,9 +16,9 @@ import org.gham.solar.weather.Reading;
 import org.gham.solar.weather.Values;
 
 /** A real station from ../shared/data, whose terms keep it out of this repository. */
-record RealRecord(Station station, List<Reading> readings) {
+public record RealRecord(Station station, List<Reading> readings) {
 
-    static List<RealRecord> in(String folder) throws IOException {
+    public static List<RealRecord> in(String folder) throws IOException {
         Path path = Path.of(System.getProperty("gham.root", "."), "..", "shared", folder);
         if ("true".equals(System.getenv("CI"))) {
             assertThat(path).isDirectory();

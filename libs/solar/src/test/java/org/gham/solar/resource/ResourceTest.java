@@ -116,6 +116,17 @@ class ResourceTest {
     }
 
     @Test
+    void warnsOfPooledCoefficientsInTheHighMountains() {
+        Place high = new Place(28, 86, 3800);
+        List<Summary> months = months(high, days(high, "2021", false, ResourceTest::rising));
+        List<Calibration> pooled = List.of(Calibration.of(Reason.POOLED, null, null, null, List.of(), List.of()));
+        assertThat(Resource.of(high, months, pooled, List.of()).notes()).anyMatch(note -> note.contains("too low"));
+        assertThat(Resource.of(high, months, chain("2020"), List.of()).notes())
+                .noneMatch(note -> note.contains("too low"));
+        assertThat(Resource.of(HILLS, months, pooled, List.of()).notes()).noneMatch(note -> note.contains("too low"));
+    }
+
+    @Test
     void aLargerBiasSeenAtTheStationReplacesTheTypicalOne() {
         List<Summary> months = months(HILLS, days(HILLS, "2017..2021", false, ResourceTest::rising));
         List<RollingError> errors = RollingError.of(days(HILLS, "2022", true, ResourceTest::rising));
