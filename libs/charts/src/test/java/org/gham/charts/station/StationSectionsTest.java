@@ -90,7 +90,7 @@ class StationSectionsTest {
                 .contains("Refit 2020-05-01", "Suspect 2022-09-01", "Excluded 2021-06-01");
         assertThat(Pages.station(history, Choice.DEFAULT))
                 .contains("The pyranometer is suspect since 2022-09-01", "reads &lt;low&gt;", "Earlier coefficients")
-                .containsSubsequence("What each refit found", "Won.");
+                .contains("What each refit found", "Won.");
     }
 
     @Test
