@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -49,6 +50,7 @@ final class Deployment implements AutoCloseable {
     private final Manifests manifests;
     private final Brokers brokers;
     private final List<Replica> replicas = new ArrayList<>();
+    private final List<Replica> deaths = new CopyOnWriteArrayList<>();
 
     /** Starts the replicas, each with these system properties too. */
     Deployment(Path folder, String overlay, Brokers brokers, int copies, List<String> properties) throws Exception {
@@ -117,17 +119,32 @@ final class Deployment implements AutoCloseable {
         return path;
     }
 
-    /** Fails at once if a replica ends that no test has killed. */
+    /** Meanwhile it starts again any replica that ends by itself, as Kubernetes would. */
     void until(String what, Callable<Boolean> condition) {
         await(what)
                 .atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(300))
                 .ignoreExceptionsInstanceOf(IOException.class)
-                .failFast(() -> assertThat(replicas)
-                        .as("see the logs in %s", folder)
-                        .noneMatch(replica -> replica.jvm().hasDied()))
-                .until(condition);
+                .until(() -> {
+                    restartTheDead();
+                    return condition.call();
+                });
+    }
+
+    /** The replicas that ended by themselves, once for each time. */
+    List<Replica> deaths() {
+        return deaths;
+    }
+
+    private void restartTheDead() throws IOException {
+        for (Replica replica : replicas) {
+            if (replica.jvm().hasDied()) {
+                deaths.add(replica);
+                assertThat(deaths).as("see the logs in %s", folder).hasSizeLessThan(5);
+                replica.jvm().start();
+            }
+        }
     }
 
     void awaitReady() {

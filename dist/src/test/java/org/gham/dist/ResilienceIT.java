@@ -1,0 +1,311 @@
+package org.gham.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.gham.schemas.Service.INGEST;
+import static org.gham.schemas.Service.MODEL;
+import static org.gham.schemas.Service.REPORT;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.clients.producer.Producer;
+import org.gham.avro.SubmissionValue;
+import org.gham.cli.up.DataFolder;
+import org.gham.schemas.BuiltInRegistry;
+import org.gham.schemas.Codec;
+import org.gham.schemas.OutsideRegistry;
+import org.gham.schemas.Service;
+import org.gham.schemas.Topics;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Three brokers and two replicas of each service go through faults under load, and must end with the results of one
+ * broker and one replica that were left in peace. They start from a backup of that quiet run, on more partitions.
+ */
+class ResilienceIT {
+
+    private static final int ROUNDS = Integer.getInteger("resilience.rounds", 1);
+    private static final int STATIONS = Integer.getInteger("resilience.stations", 6);
+    private static final int STAGES = 3 * ROUNDS;
+
+    private final Workload workload = new Workload(STATIONS, STAGES);
+    private final ExecutorService background = Executors.newCachedThreadPool();
+    private final long began = System.nanoTime();
+    private Deployment gham;
+    private volatile boolean reading = true;
+
+    private interface Fault {
+        void strike() throws Exception;
+    }
+
+    @AfterEach
+    void stop() {
+        background.shutdownNow();
+        if (gham != null) {
+            gham.close();
+        }
+    }
+
+    @Test
+    void faultsUnderLoadLoseAndDuplicateNothing() throws Exception {
+        Path folder = Programs.workFolder("resilience");
+        Single single = Single.get();
+        Deployment quiet = single.gham();
+        take(quiet, workload.beginning());
+        Path registry = quiet.operatorConfig(
+                Map.of("schema.registry.url", single.registry().url(), "basic.auth.user.info", Apicurio.USER_INFO));
+        Archive.gham(folder, "backup", "backup.avro", "--kafka-config", registry)
+                .succeeded();
+        for (int stage = 0; stage < STAGES; stage++) {
+            take(quiet, workload.stage(stage));
+        }
+        quiet.settle();
+        Results served = Results.served(quiet.first(REPORT), workload.stations());
+        Results published =
+                Results.published(quiet, new OutsideRegistry(single.registry().url(), Apicurio.USER_INFO));
+        partitionsAddedInPlaceAreRefused(quiet);
+        Single.stop();
+        note("the quiet run has " + published.all().size() + " results");
+
+        deploy(folder);
+        Future<Integer> reads = background.submit(this::readThroughout);
+        try (Producer<String, byte[]> feed = gham.feed()) {
+            for (int round = 0; round < ROUNDS; round++) {
+                round(round, feed);
+            }
+        }
+        reading = false;
+        note(reads.get() + " reads were whole");
+
+        for (Replica report : gham.replicas(REPORT)) {
+            Results.served(report, workload.stations()).assertSameAs(served);
+        }
+        Results.published(gham, new BuiltInRegistry()).assertSameAs(published);
+        assertThat(submittedByTheFeed()).containsExactlyInAnyOrderElementsOf(workload.fed(STAGES));
+        assertThat(gham.committed(Topics.DEAD_LETTERS)).isEmpty();
+        withoutKafkaNothingIsAcknowledged();
+        gham.assertLogsAreJsonWithoutSecrets();
+        assertThat(gham.deaths()).isEmpty();
+        assertThat(published.all().keySet().stream()
+                        .filter(key -> !key.matches("gham.(estimates|observations|summaries).*")))
+                .as("the workload reaches every loop between the services")
+                .anyMatch(key -> key.matches("gham.alerts .*SENSOR.*"))
+                .anyMatch(key -> key.startsWith("gham.refit-requests"))
+                .anyMatch(key -> key.startsWith("gham.loans"));
+    }
+
+    /** It spoils the quiet deployment, so it is the last thing done there. */
+    private static void partitionsAddedInPlaceAreRefused(Deployment quiet) throws Exception {
+        Jvm stats = quiet.first(Service.STATS).jvm();
+        stats.kill();
+        try (Admin admin = quiet.brokers().admin()) {
+            admin.createPartitions(Map.of(Topics.ERRORS.name(), NewPartitions.increaseTo(3)))
+                    .all()
+                    .get();
+        }
+
+        stats.start();
+
+        await().atMost(Deployment.PATIENCE).until(stats::hasDied);
+        assertThat(stats.log()).contains("gham.errors has 3 partitions and gham.stations has 2");
+    }
+
+    /** On the overlay for an existing Kafka, where the services make their own topics. */
+    private void deploy(Path folder) throws Exception {
+        Brokers brokers = new Brokers(folder, 3);
+        brokers.createUsers(Arrays.stream(Service.values())
+                .map(service -> Brokers.right(service.group(), "Create", "topic", "gham.", true))
+                .toList());
+        gham = new Deployment(
+                folder,
+                "existing-kafka",
+                brokers,
+                2,
+                List.of(
+                        "-Dgham.topics.partitions=4",
+                        // Kafka's 45 s would only make the test longer.
+                        "-Dkafka-streams.main.consumer.session.timeout.ms=8000",
+                        "-Dkafka-streams.main.consumer.heartbeat.interval.ms=1000"));
+        gham.awaitReady();
+        note("eight replicas are ready");
+        Path config = gham.operatorConfig(Map.of());
+        Archive.gham(folder, "restore", "backup.avro", "--kafka-config", config).succeeded();
+        assertThat(Archive.gham(folder, "restore", "backup.avro", "--kafka-config", config)
+                        .output())
+                .contains("already holds records");
+        gham.settle();
+        for (Replica replica : gham.replicas()) {
+            Path tasks =
+                    replica.volume().resolve("state").resolve(replica.service().group());
+            gham.until(
+                    replica + " holds every task, active or standing by",
+                    () -> IntStream.range(0, 4).allMatch(task -> Files.exists(tasks.resolve("0_" + task))));
+        }
+        note("the backup is restored");
+    }
+
+    private void round(int round, Producer<String, byte[]> feed) throws Exception {
+        Jvm broker = gham.brokers().node(round % 3);
+        underLoad(3 * round, feed, broker::kill);
+        broker.start();
+        note("a broker was killed");
+
+        List<Replica> victims = Arrays.stream(Service.values())
+                .map(service -> gham.replicas(service).get(round % 2))
+                .toList();
+        underLoad(
+                3 * round + 1,
+                feed,
+                () -> victims.forEach(victim -> victim.jvm().kill()));
+        note("a replica of each service was killed, and the others took over");
+
+        // With both copies gone, Kafka alone has these two services' state.
+        List<Replica> wiped = new ArrayList<>(gham.replicas(round % 2 == 0 ? MODEL : INGEST));
+        wiped.addAll(gham.replicas(round % 2 == 0 ? REPORT : Service.STATS));
+        underLoad(3 * round + 2, feed, () -> {
+            for (Replica replica : wiped) {
+                replica.jvm().kill();
+                assertThat(replica.volume().resolve("state")).isNotEmptyDirectory();
+                DataFolder.delete(replica.volume());
+            }
+            for (Replica replica : gham.replicas()) {
+                if (!replica.jvm().isWanted()) {
+                    replica.jvm().start();
+                }
+            }
+            awaitAliveButNotReady(wiped);
+        });
+        awaitWholeCluster();
+        note("state folders were deleted");
+    }
+
+    /** Strikes once a third of the stage has been acknowledged, while that is being worked on and the rest is sent. */
+    private void underLoad(int stage, Producer<String, byte[]> feed, Fault fault) throws Exception {
+        List<Workload.Step> steps = workload.stage(stage);
+        CountDownLatch underWay = new CountDownLatch(steps.size() / 3 + 1);
+        Future<?> load = background.submit(() -> {
+            for (Workload.Step step : steps) {
+                step.take(gham, feed);
+                underWay.countDown();
+            }
+            return null;
+        });
+        assertThat(underWay.await(Deployment.PATIENCE.toSeconds(), TimeUnit.SECONDS) || load.isDone())
+                .isTrue();
+        fault.strike();
+        load.get();
+        gham.awaitReady();
+        gham.settle();
+    }
+
+    private void awaitAliveButNotReady(List<Replica> restoring) {
+        gham.until("a restoring replica is alive and not ready", () -> {
+            for (Replica replica : restoring) {
+                if (replica.probe(gham.probe("startup")) == 200
+                        && replica.probe(gham.probe("readiness")) == 503
+                        && replica.probe(gham.probe("liveness")) == 200) {
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    /** The next round may kill a broker only once the last one has caught up. */
+    private void awaitWholeCluster() {
+        try (Admin admin = gham.brokers().admin()) {
+            gham.until(
+                    "every partition has three replicas in step",
+                    () -> admin.describeTopics(admin.listTopics().names().get()).allTopicNames().get().values().stream()
+                            .flatMap(topic -> topic.partitions().stream())
+                            .allMatch(partition -> partition.isr().size() == 3));
+        }
+    }
+
+    /** Whatever is going on, a replica answers in full or says when to come back. Returns how often it did the former. */
+    private int readThroughout() throws InterruptedException {
+        int whole = 0;
+        for (int turn = 0; reading; turn++) {
+            Replica report = gham.replicas(REPORT).get(turn % 2);
+            String station = workload.stations().get(turn / 2 % STATIONS);
+            try {
+                JsonNode list = read(report, "stations");
+                JsonNode days = read(report, "stations/" + station + "/observations?from=2000-06&to=2000-06");
+                if (list != null) {
+                    assertThat(list.findValuesAsText("id")).containsAll(workload.stations());
+                }
+                if (days != null) {
+                    assertThat(days).hasSize(30);
+                }
+                whole += list != null && days != null ? 1 : 0;
+            } catch (IOException killed) {
+                // A Service would not have sent the request there.
+            }
+            Thread.sleep(300);
+        }
+        assertThat(whole).isPositive();
+        return whole;
+    }
+
+    private static JsonNode read(Replica report, String path) throws IOException, InterruptedException {
+        HttpResponse<String> answer = report.get("/api/v1/" + path);
+        if (answer.statusCode() == 503) {
+            assertThat(answer.headers().firstValue("Retry-After")).isPresent();
+            return null;
+        }
+        assertThat(answer.statusCode())
+                .as("%s %s: %s", report, path, answer.body())
+                .isEqualTo(200);
+        return Deployment.JSON.readTree(answer.body());
+    }
+
+    private List<String> submittedByTheFeed() {
+        Codec<SubmissionValue> codec = new Codec<>(Topics.SUBMISSIONS, new BuiltInRegistry());
+        return gham.committed(Topics.SUBMISSIONS.name()).stream()
+                .filter(record -> record.key().startsWith(Workload.PREFIX))
+                .flatMap(record -> codec.decode(record.value()).getReadings().stream())
+                .filter(day -> Topics.READINGS.name().equals(day.getSource()))
+                .map(day -> day.getStation() + "/" + day.getDate())
+                .toList();
+    }
+
+    private void withoutKafkaNothingIsAcknowledged() throws IOException, InterruptedException {
+        gham.brokers().close();
+
+        HttpResponse<String> answer = Replica.send(gham.first(INGEST)
+                .request("/api/v1/stations/sim-0/observations", Deployment.token("writer"))
+                .POST(BodyPublishers.ofString("date,tmax,tmin\n1999-01-01,21,9\n")));
+
+        assertThat(answer.statusCode()).isEqualTo(503);
+        assertThat(answer.headers().firstValue("Retry-After")).isPresent();
+    }
+
+    private static void take(Deployment deployment, List<Workload.Step> steps) throws Exception {
+        try (Producer<String, byte[]> feed = deployment.feed()) {
+            for (Workload.Step step : steps) {
+                step.take(deployment, feed);
+            }
+        }
+    }
+
+    private void note(String event) {
+        System.out.printf("%4d s: %s%n", TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began), event);
+    }
+}
