@@ -41,9 +41,13 @@ import org.junit.jupiter.api.Test;
  */
 class ResilienceIT {
 
-    private static final int ROUNDS = Integer.getInteger("resilience.rounds", 1);
+    /** With none, the short version runs. */
+    private static final int ROUNDS = Integer.getInteger("resilience.rounds", 0);
+
+    private static final boolean FULL = ROUNDS > 0;
     private static final int STATIONS = Integer.getInteger("resilience.stations", 6);
-    private static final int STAGES = 3 * ROUNDS;
+    private static final int PARTITIONS = FULL ? 4 : 3;
+    private static final int STAGES = 3 * Math.max(1, ROUNDS);
 
     private final Workload workload = new Workload(STATIONS, STAGES);
     private final ExecutorService background = Executors.newCachedThreadPool();
@@ -80,13 +84,18 @@ class ResilienceIT {
         Results served = Results.served(quiet.first(REPORT), workload.stations());
         Results published =
                 Results.published(quiet, new OutsideRegistry(single.registry().url(), Apicurio.USER_INFO));
-        partitionsAddedInPlaceAreRefused(quiet);
+        if (FULL) {
+            partitionsAddedInPlaceAreRefused(quiet);
+        }
         Single.stop();
         note("the quiet run has " + published.all().size() + " results");
 
         deploy(folder);
         Future<Integer> reads = background.submit(this::readThroughout);
         try (Producer<String, byte[]> feed = gham.feed()) {
+            if (!FULL) {
+                shortRound(feed);
+            }
             for (int round = 0; round < ROUNDS; round++) {
                 round(round, feed);
             }
@@ -100,7 +109,9 @@ class ResilienceIT {
         Results.published(gham, new BuiltInRegistry()).assertSameAs(published);
         assertThat(submittedByTheFeed()).containsExactlyInAnyOrderElementsOf(workload.fed(STAGES));
         assertThat(gham.committed(Topics.DEAD_LETTERS)).isEmpty();
-        withoutKafkaNothingIsAcknowledged();
+        if (FULL) {
+            withoutKafkaNothingIsAcknowledged();
+        }
         gham.assertLogsAreJsonWithoutSecrets();
         assertThat(gham.deaths()).isEmpty();
         assertThat(published.all().keySet().stream()
@@ -139,7 +150,7 @@ class ResilienceIT {
                 brokers,
                 2,
                 List.of(
-                        "-Dgham.topics.partitions=4",
+                        "-Dgham.topics.partitions=" + PARTITIONS,
                         // Kafka's 45 s would only make the test longer.
                         "-Dkafka-streams.main.consumer.session.timeout.ms=8000",
                         "-Dkafka-streams.main.consumer.heartbeat.interval.ms=1000"));
@@ -147,18 +158,39 @@ class ResilienceIT {
         note("eight replicas are ready");
         Path config = gham.operatorConfig(Map.of());
         Archive.gham(folder, "restore", "backup.avro", "--kafka-config", config).succeeded();
-        assertThat(Archive.gham(folder, "restore", "backup.avro", "--kafka-config", config)
-                        .output())
-                .contains("already holds records");
+        if (FULL) {
+            assertThat(Archive.gham(folder, "restore", "backup.avro", "--kafka-config", config)
+                            .output())
+                    .contains("already holds records");
+        }
         gham.settle();
         for (Replica replica : gham.replicas()) {
             Path tasks =
                     replica.volume().resolve("state").resolve(replica.service().group());
             gham.until(
                     replica + " holds every task, active or standing by",
-                    () -> IntStream.range(0, 4).allMatch(task -> Files.exists(tasks.resolve("0_" + task))));
+                    () -> IntStream.range(0, PARTITIONS).allMatch(task -> Files.exists(tasks.resolve("0_" + task))));
         }
         note("the backup is restored");
+    }
+
+    /** The same faults, one on top of the other, with few processes started again. */
+    private void shortRound(Producer<String, byte[]> feed) throws Exception {
+        underLoad(0, feed, gham.brokers().node(0)::kill);
+        underLoad(
+                1,
+                feed,
+                () -> Arrays.stream(Service.values())
+                        .forEach(service -> gham.first(service).jvm().kill()));
+        underLoad(2, feed, () -> {
+            for (Replica replica : List.of(gham.first(MODEL), gham.first(REPORT))) {
+                DataFolder.delete(replica.volume());
+                replica.jvm().start();
+            }
+        });
+        gham.awaitReady();
+        gham.settle();
+        note("a broker and a replica of each service were killed, and state folders were deleted");
     }
 
     private void round(int round, Producer<String, byte[]> feed) throws Exception {
@@ -211,8 +243,10 @@ class ResilienceIT {
                 .isTrue();
         fault.strike();
         load.get();
-        gham.awaitReady();
-        gham.settle();
+        if (FULL) {
+            gham.awaitReady();
+            gham.settle();
+        }
     }
 
     private void awaitAliveButNotReady(List<Replica> restoring) {
