@@ -30,10 +30,13 @@ import org.gham.solar.model.Mode;
 final class ModelTopology {
 
     private final Calibrator calibrator;
+    private final String poolHash;
 
     /** Uses the pooled coefficients in the file that {@code gham pool} wrote, if one is named. */
     ModelTopology(@ConfigProperty(name = "gham.pool") Optional<Path> pool) throws IOException {
-        calibrator = new Calibrator(Mode.FIT, pool.isPresent() ? Pool.read(pool.get()) : Pool.builtIn());
+        Pool chosen = pool.isPresent() ? Pool.read(pool.get()) : Pool.builtIn();
+        calibrator = new Calibrator(Mode.FIT, chosen);
+        poolHash = "pool " + chosen.text().hashCode();
     }
 
     @Produces
@@ -44,6 +47,7 @@ final class ModelTopology {
                 .keeps(REFIT_REQUESTS, Alerts::readRequest)
                 .keeps(ALERTS, Alerts::read, alert -> alert.getKind() == AlertKindValue.SENSOR)
                 .keeps(LOANS, Loans::check)
+                .under(poolHash)
                 .recomputing(new Estimation(calibrator, meters));
     }
 }

@@ -32,6 +32,7 @@ final class StatsTopology {
                 .keeps(STATIONS, Stations::read)
                 .keeps(CALIBRATIONS, Calibrations::read)
                 .keeps(ESTIMATES, Estimates::read, day -> day.getMeasured() != null)
+                .under(watch.toString())
                 .recomputing(new Judgement(watch));
     }
 }

@@ -46,6 +46,7 @@ public final class Hop {
     private final MeterRegistry meters;
     private final Map<String, Intake> intakes = new LinkedHashMap<>();
     private final Set<String> noted = new HashSet<>();
+    private String settings = "";
 
     public Hop(Service service, Codecs codecs, MeterRegistry meters) {
         this.service = service;
@@ -86,6 +87,12 @@ public final class Hop {
         return this;
     }
 
+    /** Gives a short text of the settings that results depend on. A start under others works every station out again. */
+    public Hop under(String settings) {
+        this.settings = settings;
+        return this;
+    }
+
     /** The topology, with a sink for each of the service's outputs. */
     public Topology recomputing(Recomputation recomputation) {
         Topology topology = new Topology();
@@ -94,7 +101,7 @@ public final class Hop {
         }
         topology.addProcessor(
                 PROCESSOR,
-                () -> new HopProcessor(service.key(), intakes, noted, recomputation, codecs, meters),
+                () -> new HopProcessor(service.key(), intakes, noted, settings, recomputation, codecs, meters),
                 intakes.keySet().stream().map(topic -> "from-" + topic).toArray(String[]::new));
         topology.addStateStore(
                 Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())

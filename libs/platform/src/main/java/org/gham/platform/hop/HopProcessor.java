@@ -38,6 +38,7 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private final String service;
     private final Map<String, Intake> intakes;
     private final Set<String> noted;
+    private final String settings;
     private final Recomputation recomputation;
     private final Codecs codecs;
     private final MeterRegistry meters;
@@ -47,6 +48,7 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private KeyValueStore<String, byte[]> store;
     private Desk desk;
     private Backlog backlog;
+    private SettingsMark mark;
     private Sender sender;
 
     /** Only while work is owed: every punctuation costs a commit. */
@@ -56,12 +58,14 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
             String service,
             Map<String, Intake> intakes,
             Set<String> noted,
+            String settings,
             Recomputation recomputation,
             Codecs codecs,
             MeterRegistry meters) {
         this.service = service;
         this.intakes = intakes;
         this.noted = noted;
+        this.settings = settings;
         this.recomputation = recomputation;
         this.codecs = codecs;
         this.meters = meters;
@@ -77,7 +81,8 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         desk = new Desk(store);
         backlog = new Backlog(store);
         sender = new Sender(context, Hop.PROCESSOR, codecs, meters);
-        ticking = backlog.isEmpty() ? null : startTicking();
+        mark = new SettingsMark(settings, store, codecs);
+        ticking = backlog.isEmpty() && !mark.hasOutdatedStations() ? null : startTicking();
     }
 
     @Override
@@ -113,6 +118,10 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void tick(long now) {
+        if (mark.hasOutdatedStations()) {
+            report(true);
+        }
+        mark.adopt().forEach(station -> backlog.add(station, DateRange.ALL, now));
         long began = System.nanoTime();
         for (String station : backlog.ripe(now)) {
             recomputations.record(() -> recompute(station, backlog.remove(station)));
