@@ -22,7 +22,6 @@
     <module>stats-service</module>
     <module>report-service</module>
     <module>pipeline-tests</module>
-    <!-- Last, because its end-to-end tests run the packaged services. -->
     <module>cli</module>
   </modules>
 
