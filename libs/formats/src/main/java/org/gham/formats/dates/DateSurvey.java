@@ -2,8 +2,7 @@ package org.gham.formats.dates;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.dates.WrittenDate.Shape;
 import org.gham.formats.hints.DateOrder;
@@ -19,6 +18,8 @@ public final class DateSurvey {
     /** A few slips of the hand do not outweigh this many times as many dates in the other order. */
     private static final int OUTWEIGHS = 20;
 
+    private static final DateOrder[] ORDERS = DateOrder.values();
+
     private final String file;
     private final LocalDate today;
 
@@ -28,7 +29,7 @@ public final class DateSurvey {
     private final Evidence future = new Evidence();
     private final Evidence shortYear = new Evidence();
     private final Evidence thirtySecond = new Evidence();
-    private final Map<DateOrder, Walk> walks = new EnumMap<>(DateOrder.class);
+    private final Walk[] walks = Stream.generate(Walk::new).limit(ORDERS.length).toArray(Walk[]::new);
     private final Walk exchangedWalk = new Walk();
     private int count;
     private int open;
@@ -85,7 +86,7 @@ public final class DateSurvey {
         } else if (date.shape() != Shape.YEAR_FIRST || date.c() > 12) {
             lateIsoDays++;
         }
-        for (DateOrder order : DateOrder.values()) {
+        for (DateOrder order : ORDERS) {
             walk(order).to(date.year(order), date.month(order), date.day(order));
         }
         DateOrder plain = date.b() > 12 ? DateOrder.MDY : DateOrder.DMY;
@@ -111,7 +112,7 @@ public final class DateSurvey {
     }
 
     private Walk walk(DateOrder order) {
-        return walks.computeIfAbsent(order, unused -> new Walk());
+        return walks[order.ordinal()];
     }
 
     /** Whether later rows could still change the conclusion. */

@@ -47,13 +47,13 @@ final class FileFaults {
                 radiation(series);
             } else if (series.size() > 0 && series.channel.field().measure() == Measure.HUMIDITY) {
                 humidity(series);
-            } else if (series.size() >= STILL_DAYS && series.quantity == Quantity.WIND && series.quantile(1) == 0) {
+            } else if (series.size() >= STILL_DAYS && series.quantity == Quantity.WIND && series.greatest() == 0) {
                 zeros(series);
-            } else if (series.size() > 1 && series.quantity == Quantity.WIND && series.quantile(0.5) > WINDIEST) {
+            } else if (series.size() > 1 && series.quantity == Quantity.WIND && series.isAbove(0.5, WINDIEST)) {
                 withhold(series, "is mostly above " + WINDIEST + " m/s, and looks like km/day or km/h", "km/day");
             } else if (series.size() > 1
                     && series.quantity == Quantity.SUNSHINE
-                    && series.quantile(0.5) > Measure.DURATION.most()) {
+                    && series.isAbove(0.5, Measure.DURATION.most())) {
                 withhold(series, "is mostly above 24 h, and looks like minutes or tenths of an hour", "min");
             } else if (series.size() >= STILL_DAYS && series.quantity == Quantity.RAIN && isRunningTotal(series)) {
                 refuse(series, "looks like a running total rather than each day's rain; all of it is withheld");
@@ -63,14 +63,14 @@ final class FileFaults {
             }
         }
         for (Series series : all) {
-            if (series.size() > 1 && series.quantity == Quantity.TMAX && series.quantile(0.5) > HOTTEST) {
+            if (series.size() > 1 && series.quantity == Quantity.TMAX && series.isAbove(0.5, HOTTEST)) {
                 foreignUnits(series, all);
             } else if (series.size() > 0 && series.quantity == Quantity.TMAX) {
                 temperatures(series, minima.get(series.file + series.rank));
             }
         }
         for (Series series : all) {
-            if (series.size() > 1 && series.quantity == Quantity.TMIN && series.quantile(0.5) > HOTTEST) {
+            if (series.size() > 1 && series.quantity == Quantity.TMIN && series.isAbove(0.5, HOTTEST)) {
                 foreignUnits(series, all);
             }
         }
@@ -131,11 +131,11 @@ final class FileFaults {
     }
 
     private void humidity(Series series) {
-        if (series.size() >= 3 && series.quantile(1) == 0) {
+        if (series.size() >= 3 && series.greatest() == 0) {
             zeros(series);
         } else if (series.size() >= 2
-                && series.quantile(1) <= 1.05
-                && series.quantile(1) > 0
+                && series.greatest() <= 1.05
+                && series.greatest() > 0
                 && series.channel.basis() != Channel.Basis.HINT) {
             withhold(series, "is never above 1, and looks like a fraction rather than percent", "fraction");
         }
@@ -143,10 +143,9 @@ final class FileFaults {
 
     private void radiation(Series series) {
         boolean stated = series.rank == Series.STATED;
-        double median = series.quantile(0.5);
-        if (median > Measure.RADIATION.most()
-                || (series.size() >= 3 && series.quantile(0.7) > Measure.RADIATION.most())) {
-            boolean watts = series.quantile(0.9) < 520;
+        if (series.isAbove(0.5, Measure.RADIATION.most())
+                || (series.size() >= 3 && series.isAbove(0.7, Measure.RADIATION.most()))) {
+            boolean watts = !series.isAbove(0.9, 520);
             withhold(
                     series,
                     "is too high for " + series.channel.unit().symbol() + ", and looks like "
@@ -162,11 +161,7 @@ final class FileFaults {
             potential += top / series.size();
             clearest = Math.max(clearest, series.value(i) / Math.max(top, 1));
         }
-        if (series.size() >= 3
-                && series.quantile(0) == 0
-                && series.quantile(1) == 0
-                && place != null
-                && potential > 5) {
+        if (series.size() >= 3 && series.least() == 0 && series.greatest() == 0 && place != null && potential > 5) {
             zeros(series);
         } else if (series.channel.basis() == Channel.Basis.HINT || potential < 5) {
             return;

@@ -3,14 +3,13 @@ package org.gham.formats.days;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.gham.formats.receipt.Day;
 import org.gham.formats.receipt.Origin;
 import org.gham.formats.receipt.Problem;
@@ -23,76 +22,101 @@ import org.jspecify.annotations.Nullable;
 /** Joins a station's series into days. Where two values of equal rank disagree, neither is believed. */
 final class Merge {
 
+    private static final int QUANTITIES = Quantity.ALL.size();
+
     private final String station;
     private final Problems problems;
-    private final NavigableMap<Integer, Slots> days = new TreeMap<>();
 
-    private static final class Slots {
-        final @Nullable Series[] series = new Series[Quantity.ALL.size()];
-        final int[] index = new int[Quantity.ALL.size()];
-        final BitSet disputed = new BitSet();
-    }
+    /** Since 1970, in order. Each has a slot for every quantity, which holds a series and a place in it. */
+    private final int[] days;
 
-    private Merge(String station, Problems problems) {
+    private final @Nullable Series[] sources;
+    private final int[] places;
+    private final BitSet disputed = new BitSet();
+
+    private Merge(String station, int[] days, Problems problems) {
         this.station = station;
         this.problems = problems;
+        this.days = days;
+        sources = new Series[days.length * QUANTITIES];
+        places = new int[sources.length];
     }
 
     static List<Day> of(String station, List<Series> all, Problems problems) {
-        Merge merge = new Merge(station, problems);
+        Merge merge = new Merge(station, daysOf(all), problems);
         all.stream().sorted(Comparator.comparingInt(series -> series.rank)).forEach(merge::add);
-        List<Day> days = new ArrayList<>(merge.days.size());
-        merge.days.forEach((day, slots) -> day(LocalDate.ofEpochDay(day), slots).ifPresent(days::add));
+        List<Day> days = new ArrayList<>(merge.days.length);
+        for (int day = 0; day < merge.days.length; day++) {
+            merge.day(day).ifPresent(days::add);
+        }
         return days;
     }
 
-    private void add(Series series) {
-        int slot = series.quantity.ordinal();
-        for (int i = 0; i < series.size(); i++) {
-            Slots slots = days.computeIfAbsent(series.day(i), unused -> new Slots());
-            Series first = slots.series[slot];
-            int at = slots.index[slot];
-            if (first == null) {
-                slots.series[slot] = series;
-                slots.index[slot] = i;
-            } else if (first.rank == series.rank && first.value(at) != series.value(i)) {
-                slots.disputed.set(slot);
-                Origin here = series.origin(i);
-                Origin there = first.origin(at);
-                String message = LocalDate.ofEpochDay(series.day(i)) + " is given twice with different values: "
-                        + series.quantity.key() + " is "
-                        + number(series.value(i)) + " here but " + number(first.value(at))
-                        + (there.file().equals(here.file()) ? " on line " + there.line() : " in " + there)
-                        + "; both are withheld";
-                problems.refuse(new Problem(here.file(), here.line(), series.quantity.key(), message, station));
+    private static int[] daysOf(List<Series> all) {
+        BitSet seen = new BitSet();
+        int first = all.stream().mapToInt(Series::firstDay).min().orElse(0);
+        for (Series series : all) {
+            for (int i = 0; i < series.size(); i++) {
+                seen.set(series.day(i) - first);
             }
         }
+        return seen.stream().map(day -> first + day).toArray();
+    }
+
+    private void add(Series series) {
+        int day = -1;
+        for (int i = 0; i < series.size(); i++) {
+            boolean follows = day + 1 < days.length && days[day + 1] == series.day(i);
+            day = follows ? day + 1 : Arrays.binarySearch(days, series.day(i));
+            int slot = day * QUANTITIES + series.quantity.ordinal();
+            Series first = sources[slot];
+            if (first == null) {
+                sources[slot] = series;
+                places[slot] = i;
+            } else if (first.rank == series.rank && first.value(places[slot]) != series.value(i)) {
+                disputed.set(slot);
+                refuse(series, i, first, places[slot]);
+            }
+        }
+    }
+
+    private void refuse(Series series, int i, Series first, int at) {
+        Origin here = series.origin(i);
+        Origin there = first.origin(at);
+        String message = LocalDate.ofEpochDay(series.day(i)) + " is given twice with different values: "
+                + series.quantity.key() + " is "
+                + number(series.value(i)) + " here but " + number(first.value(at))
+                + (there.file().equals(here.file()) ? " on line " + there.line() : " in " + there)
+                + "; both are withheld";
+        problems.refuse(new Problem(here.file(), here.line(), series.quantity.key(), message, station));
     }
 
     private static String number(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    private static Optional<Day> day(LocalDate date, Slots slots) {
-        Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
-        Map<Quantity, Origin> elsewhere = new EnumMap<>(Quantity.class);
+    private Optional<Day> day(int day) {
+        Values.Builder values = new Values.Builder();
+        Map<Quantity, Origin> elsewhere = Map.of();
         Origin origin = null;
         boolean trace = false;
-        for (Quantity quantity : Quantity.ALL) {
-            Series series = slots.series[quantity.ordinal()];
-            int i = slots.index[quantity.ordinal()];
-            if (series != null && !slots.disputed.get(quantity.ordinal())) {
-                values.put(quantity, series.value(i));
+        for (int slot = day * QUANTITIES; slot < (day + 1) * QUANTITIES; slot++) {
+            Series series = sources[slot];
+            int i = places[slot];
+            if (series != null && !disputed.get(slot)) {
+                values.set(series.quantity, series.value(i));
                 trace |= series.isTrace(i);
                 if (origin == null) {
                     origin = series.origin(i);
-                } else if (!origin.equals(series.origin(i))) {
-                    elsewhere.put(quantity, series.origin(i));
+                } else if (!series.isFrom(i, origin)) {
+                    elsewhere = elsewhere.isEmpty() ? new EnumMap<>(Quantity.class) : elsewhere;
+                    elsewhere.put(series.quantity, series.origin(i));
                 }
             }
         }
         return origin == null
                 ? Optional.empty()
-                : Optional.of(new Day(new Reading(date, Values.of(values::get), trace), origin, elsewhere));
+                : Optional.of(new Day(
+                        new Reading(LocalDate.ofEpochDay(days[day]), values.build(), trace), origin, elsewhere));
     }
 }

@@ -69,6 +69,15 @@ public final class Series {
         return days[i];
     }
 
+    /** The earliest; after every day if there is none. */
+    int firstDay() {
+        int first = Integer.MAX_VALUE;
+        for (int i = 0; i < size; i++) {
+            first = Math.min(first, days[i]);
+        }
+        return first;
+    }
+
     /** To six decimals, which drops the noise of a conversion and nothing that was measured. */
     double value(int i) {
         return Math.rint(values[i] * 1e6) / 1e6;
@@ -82,11 +91,25 @@ public final class Series {
         return new Origin(files[i], lines[i]);
     }
 
-    /** The value that this share of the values does not pass. */
-    double quantile(double share) {
-        double[] sorted = Arrays.copyOf(values, size);
-        Arrays.sort(sorted);
-        return sorted[(int) (share * (size - 1))];
+    boolean isFrom(int i, Origin origin) {
+        return lines[i] == origin.line() && files[i].equals(origin.file());
+    }
+
+    /** Whether the value that this share of the values does not pass is above a limit. */
+    boolean isAbove(double share, double limit) {
+        int within = 0;
+        for (int i = 0; i < size; i++) {
+            within += values[i] > limit ? 0 : 1;
+        }
+        return within <= (int) (share * (size - 1));
+    }
+
+    double least() {
+        return Arrays.stream(values, 0, size).min().orElseThrow();
+    }
+
+    double greatest() {
+        return Arrays.stream(values, 0, size).max().orElseThrow();
     }
 
     void clear() {

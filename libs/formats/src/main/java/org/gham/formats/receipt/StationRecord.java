@@ -1,10 +1,7 @@
 package org.gham.formats.receipt;
 
-import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.gham.solar.quality.QualityRules;
 import org.gham.solar.station.Place;
 import org.gham.solar.weather.Flag;
@@ -30,12 +27,14 @@ public record StationRecord(String station, @Nullable Place place, List<Day> day
 
     /** Applies the quality rules to these days alone. */
     public Checked check() {
-        Map<LocalDate, Day> byDate = new HashMap<>();
-        days.forEach(day -> byDate.put(day.reading().date(), day));
         List<Observation> observations = QualityRules.apply(place, readings());
         Problems problems = new Problems();
+        Iterator<Day> rest = days.iterator();
         for (Observation observation : observations) {
-            Day day = Objects.requireNonNull(byDate.get(observation.date()));
+            Day day = rest.next();
+            while (!day.reading().date().equals(observation.date())) {
+                day = rest.next();
+            }
             for (Flag flag : observation.flags()) {
                 if (flag.withheld()) {
                     Origin origin = day.originOf(flag.quantity());

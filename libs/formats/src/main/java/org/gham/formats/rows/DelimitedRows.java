@@ -87,7 +87,9 @@ final class DelimitedRows implements Rows {
     }
 
     private String cell(String field) throws RefusedFileException {
-        if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
+        if (isBare(field)) {
+            return field;
+        } else if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
                 && SWALLOWED_ROW.matcher(field).find()) {
             throw RefusedFileException.faulty(
                     file, line, "a quotation mark is not closed, and takes in the rows after it");
@@ -98,6 +100,17 @@ final class DelimitedRows implements Rows {
         return from > 0 && cell.length() > from && cell.endsWith("\"")
                 ? Row.strip(cell.substring(from, cell.length() - 1))
                 : cell;
+    }
+
+    /** With no blank and no quotation mark, as nearly every number and date is. */
+    private static boolean isBare(String field) {
+        for (int i = field.length() - 1; i >= 0; i--) {
+            char c = field.charAt(i);
+            if (c <= '"' || c > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
 import org.gham.formats.columns.Measure;
@@ -45,10 +47,10 @@ final class Survey {
     private final Table table;
     private final ReadOptions options;
     private final DateSurvey dates;
-    private final Map<List<Object>, NavigableSet<Integer>> timesByDay = new HashMap<>();
     private final Map<Integer, Integer> rowsBySize = new TreeMap<>();
     private final Set<String> stations = new HashSet<>();
     private final List<WrittenDate> written = new ArrayList<>();
+    private final List<String> stationOfRow = new ArrayList<>();
     private final BitSet filled = new BitSet();
     private int rows;
     private int lastLine;
@@ -85,6 +87,7 @@ final class Survey {
     private void note(Row row, WrittenDate date) {
         String station = row.cell(table.columns().at(Field.STATION));
         stations.add(station);
+        stationOfRow.add(station);
         written.add(date);
         rowsBySize.merge(row.cells().size(), 1, Integer::sum);
         for (Column column : table.columns().values()) {
@@ -97,9 +100,6 @@ final class Survey {
                 filled.set(column.index());
             }
         }
-        timesByDay
-                .computeIfAbsent(List.of(station, date.a(), date.b(), date.c()), unused -> new TreeSet<>())
-                .add(Math.max(0, date.second()));
         // A grid gives a day of every month from one line.
         boolean sameLine = row.line() == lastLine && table.sheet().kind() != Sheet.Kind.JSON;
         lastLine = row.line();
@@ -132,6 +132,17 @@ final class Survey {
 
     /** The usual seconds between rows; 0 for a table of days. */
     int step() {
+        if (written.stream().allMatch(date -> date.second() <= 0)) {
+            return table.habits().sampled() ? HOUR : 0;
+        }
+        Map<List<Object>, NavigableSet<Integer>> timesByDay = new HashMap<>();
+        for (int row = 0; row < written.size(); row++) {
+            WrittenDate date = written.get(row);
+            timesByDay
+                    .computeIfAbsent(
+                            List.of(stationOfRow.get(row), date.a(), date.b(), date.c()), unused -> new TreeSet<>())
+                    .add(Math.max(0, date.second()));
+        }
         List<Integer> gaps = new ArrayList<>();
         for (NavigableSet<Integer> times : timesByDay.values()) {
             times.stream()
@@ -143,8 +154,7 @@ final class Survey {
         if (median <= LONGEST_STEP && gaps.size() >= timesByDay.size()) {
             return median;
         }
-        boolean timed = timesByDay.values().stream().anyMatch(times -> times.last() > 0);
-        return table.habits().sampled() || (timed && holdsOnlySamples()) ? HOUR : 0;
+        return table.habits().sampled() || holdsOnlySamples() ? HOUR : 0;
     }
 
     /** A feed's lone row at 10:45, with a temperature and an irradiance, is not a day. */
@@ -169,16 +179,11 @@ final class Survey {
 
     /** Whether the rows are monthly figures, each dated on the same, or each on the last, day of its month. */
     boolean isMonthly(DateStyle style) {
-        List<LocalDate> days = written.stream()
-                .map(style::resolve)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        return days.size() >= ENOUGH_MONTHS
-                && (days.stream()
-                                .allMatch(day ->
-                                        day.getDayOfMonth() == days.get(0).getDayOfMonth())
-                        || days.stream().allMatch(day -> day.getDayOfMonth() == day.lengthOfMonth()));
+        Supplier<Stream<LocalDate>> days =
+                () -> written.stream().map(style::resolve).filter(Objects::nonNull);
+        return days.get().distinct().limit(ENOUGH_MONTHS).count() == ENOUGH_MONTHS
+                && (days.get().map(LocalDate::getDayOfMonth).distinct().limit(2).count() == 1
+                        || days.get().allMatch(day -> day.getDayOfMonth() == day.lengthOfMonth()));
     }
 
     /** Whether the hours run from 1 to 24, and so end their intervals. */

@@ -38,7 +38,7 @@ final class Findings {
     }
 
     Observation observation() {
-        return new Observation(reading.date(), kept, flags);
+        return new Observation(reading.date(), kept, flags.isEmpty() ? List.of() : flags);
     }
 
     static String number(double value) {

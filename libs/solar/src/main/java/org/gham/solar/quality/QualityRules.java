@@ -12,9 +12,8 @@ import static org.gham.solar.weather.Quantity.TMIN;
 import static org.gham.solar.weather.Quantity.WIND;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.gham.solar.station.Place;
 import org.gham.solar.sun.SunTable;
 import org.gham.solar.weather.Observation;
@@ -33,20 +32,28 @@ public final class QualityRules {
     /** PotRad at the South Pole in December, the most that any place gets. */
     private static final double HIGHEST_POTENTIAL = 48.4;
 
-    private static final List<Quantity> TEMPERATURES = List.of(TMAX, TMIN);
+    private static final Quantity[] TEMPERATURES = {TMAX, TMIN};
 
-    private final List<Reading> days;
+    private final Reading[] days;
     private final long[] epochDays;
+    private int count;
     private final @Nullable Place place;
     private final @Nullable SunTable sun;
 
     private QualityRules(@Nullable Place place, List<Reading> readings) {
-        Map<Long, Reading> merged = new TreeMap<>();
-        for (Reading reading : readings) {
-            merged.merge(reading.date().toEpochDay(), reading, Reading::overlaidBy);
+        List<Reading> sorted = new ArrayList<>(readings);
+        sorted.sort(Comparator.comparing(Reading::date));
+        this.days = new Reading[sorted.size()];
+        this.epochDays = new long[days.length];
+        for (Reading reading : sorted) {
+            long day = reading.date().toEpochDay();
+            if (count > 0 && epochDays[count - 1] == day) {
+                days[count - 1] = days[count - 1].overlaidBy(reading);
+            } else {
+                days[count] = reading;
+                epochDays[count++] = day;
+            }
         }
-        this.days = new ArrayList<>(merged.values());
-        this.epochDays = merged.keySet().stream().mapToLong(Long::longValue).toArray();
         this.place = place;
         this.sun = place == null ? null : new SunTable(place.latitude());
     }
@@ -59,9 +66,9 @@ public final class QualityRules {
      */
     public static List<Observation> apply(@Nullable Place place, List<Reading> readings) {
         QualityRules rules = new QualityRules(place, readings);
-        List<Observation> observations = new ArrayList<>(rules.days.size());
-        for (int i = 0; i < rules.days.size(); i++) {
-            if (!rules.days.get(i).values().isEmpty()) {
+        List<Observation> observations = new ArrayList<>(rules.count);
+        for (int i = 0; i < rules.count; i++) {
+            if (!rules.days[i].values().isEmpty()) {
                 observations.add(rules.observe(i));
             }
         }
@@ -69,8 +76,8 @@ public final class QualityRules {
     }
 
     private Observation observe(int i) {
-        Findings day = new Findings(days.get(i));
-        int dayOfYear = days.get(i).date().getDayOfYear();
+        Findings day = new Findings(days[i]);
+        int dayOfYear = days[i].date().getDayOfYear();
         temperatures(i, day);
         radiation(i, dayOfYear, day);
         sunshine(dayOfYear, day);
@@ -81,7 +88,7 @@ public final class QualityRules {
         notNegative(day, RAIN);
         if (day.value(RAIN) > 500) {
             day.add(Rule.EXTREME_RAIN, RAIN, "is above 500 mm");
-        } else if (days.get(i).traceRain() && day.value(RAIN) == 0) {
+        } else if (days[i].traceRain() && day.value(RAIN) == 0) {
             day.add(Rule.TRACE, RAIN, "stands for a trace");
         }
         return day.observation();
@@ -169,7 +176,7 @@ public final class QualityRules {
     /** The raw value some calendar days from day {@code i}; NaN if a gap lies between. */
     private double near(int i, int offset, Quantity quantity) {
         int other = i + offset;
-        boolean present = other >= 0 && other < epochDays.length && epochDays[other] == epochDays[i] + offset;
-        return present ? days.get(other).values().orElse(quantity, Double.NaN) : Double.NaN;
+        boolean present = other >= 0 && other < count && epochDays[other] == epochDays[i] + offset;
+        return present ? days[other].values().orElse(quantity, Double.NaN) : Double.NaN;
     }
 }
