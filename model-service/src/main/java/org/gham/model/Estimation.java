@@ -1,10 +1,11 @@
 package org.gham.model;
 
 import static java.util.stream.Collectors.toMap;
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
 import static org.gham.schemas.Topics.CALIBRATIONS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.LOANS;
-import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.STATIONS;
 
@@ -17,8 +18,6 @@ import org.gham.platform.hop.Recomputation;
 import org.gham.platform.hop.StationState;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
-import org.gham.platform.mapping.Estimates;
-import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Stations;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.calibration.Calibrator;
@@ -54,7 +53,7 @@ final class Estimation implements Recomputation {
             outbox.withdraw(ESTIMATES, CALIBRATIONS, LOANS);
             return;
         }
-        List<Observation> observations = state.all(OBSERVATIONS, Observations::read);
+        List<Observation> observations = state.all(OBSERVED_DAYS);
         Weather weather = Weather.of(station.place(), observations);
         Trust trust = new Trust(station.settings(), Alert.suspectPeriods(Alerts.raised(state)));
         Map<String, RefitRequest> requests = state.all(REFIT_REQUESTS, Alerts::readRequest).stream()
@@ -67,11 +66,7 @@ final class Estimation implements Recomputation {
         outbox.replace(LOANS, loans.messages(chain.get(0)), (id, loan) -> loan);
 
         DateRange months = links.any() ? DateRange.ALL : reach(changed, observations);
-        outbox.replace(
-                ESTIMATES,
-                months,
-                new Estimator(calibrator, weather, trust).estimates(chain, months),
-                Estimates::write);
+        outbox.replace(ESTIMATED_DAYS, months, new Estimator(calibrator, weather, trust).estimates(chain, months));
     }
 
     private Counter published(Reason reason) {

@@ -1,8 +1,8 @@
 package org.gham.model;
 
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.LOANS;
-import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.STATIONS;
 
@@ -18,7 +18,6 @@ import org.gham.avro.AlertKindValue;
 import org.gham.platform.hop.Hop;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.mapping.Alerts;
-import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Stations;
 import org.gham.schemas.Service;
 import org.gham.solar.calibration.Calibrator;
@@ -43,7 +42,7 @@ final class ModelTopology {
     Topology topology(Codecs codecs, MeterRegistry meters) {
         return new Hop(Service.MODEL, codecs, meters)
                 .keeps(STATIONS, Stations::read)
-                .keeps(OBSERVATIONS, Observations::read)
+                .keeps(OBSERVED_DAYS)
                 .keeps(REFIT_REQUESTS, Alerts::readRequest)
                 .keeps(ALERTS, Alerts::read, alert -> alert.getKind() == AlertKindValue.SENSOR)
                 .keeps(LOANS, Loans::check)

@@ -145,8 +145,11 @@ class ModelTopologyTest {
     }
 
     private void assertEqualToTheBatch(List<Reading> days) {
-        assertThat(hop.held(ESTIMATES).stream().map(Estimates::read))
-                .isEqualTo(new Batch().results(STATION, days).estimates());
+        assertThat(hop.held(ESTIMATES))
+                .isEqualTo(new Batch()
+                        .results(STATION, days).estimates().stream()
+                                .map(day -> Estimates.write(STATION.id(), day))
+                                .toList());
     }
 
     private List<LocalDate> provisional() {

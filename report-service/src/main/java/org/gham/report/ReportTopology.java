@@ -1,10 +1,10 @@
 package org.gham.report;
 
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.CALIBRATIONS;
 import static org.gham.schemas.Topics.ERRORS;
-import static org.gham.schemas.Topics.ESTIMATES;
-import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.STATIONS;
 
 import io.micrometer.core.instrument.MeterRegistry;
@@ -16,8 +16,6 @@ import org.gham.platform.kafka.Codecs;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Errors;
-import org.gham.platform.mapping.Estimates;
-import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Stations;
 import org.gham.report.summary.Summarising;
 import org.gham.schemas.Service;
@@ -30,8 +28,8 @@ final class ReportTopology {
     Topology topology(Codecs codecs, MeterRegistry meters) {
         return new Hop(Service.REPORT, codecs, meters)
                 .keeps(STATIONS, Stations::read)
-                .keeps(OBSERVATIONS, Observations::read)
-                .keeps(ESTIMATES, Estimates::read)
+                .keeps(OBSERVED_DAYS)
+                .keeps(ESTIMATED_DAYS)
                 .notes(CALIBRATIONS, Calibrations::read)
                 .notes(ERRORS, Errors::read)
                 .notes(ALERTS, Alerts::read)

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericDatumReader;
@@ -26,13 +27,14 @@ public final class Codec<V extends SpecificRecord> {
 
     private static final int HEADER = 5;
 
-    private record Reader<V>(Schema writer, boolean isCurrent, DatumReader<V> datum) {}
+    private record Reader<V>(int id, Schema writer, boolean isCurrent, DatumReader<V> datum) {}
 
     private final Topic<V> topic;
     private final Registry registry;
     private final SpecificData model;
     private final Shape shape;
     private final Map<Integer, Reader<V>> readers = new ConcurrentHashMap<>();
+    private volatile @Nullable Reader<V> lastReader;
 
     /** Empty until the first write, so that a consumer registers nothing. */
     private volatile byte[] header = {};
@@ -52,37 +54,66 @@ public final class Codec<V extends SpecificRecord> {
     }
 
     public byte[] encode(V value) {
-        if (header.length == 0) {
-            header = ByteBuffer.allocate(HEADER).putInt(1, registry.id(topic)).array();
-        }
-        Wire.Out bytes = new Wire.Out(header);
+        Wire.Out bytes = begin();
         shape.write(value, bytes);
         return bytes.toArray();
     }
 
+    /** Starts a value whose fields the caller writes itself, as this release's schema has them. */
+    public Wire.Out begin() {
+        if (header.length == 0) {
+            header = ByteBuffer.allocate(HEADER).putInt(1, registry.id(topic)).array();
+        }
+        return new Wire.Out(header);
+    }
+
     /** Throws an {@link UndecodableException} that says what is wrong with the bytes. */
     public V decode(byte[] bytes) {
+        Reader<V> reader = readerOf(bytes);
+        V value = plainly(bytes, reader, body -> topic.type().cast(shape.read(body)));
+        return value != null ? value : resolving(bytes, reader);
+    }
+
+    /**
+     * As {@link #decode(byte[])}, for a caller that reads every field itself. Whichever schema wrote the value, it is
+     * given the fields of this release's.
+     */
+    public <T> T decode(byte[] bytes, Function<Wire.In, T> fields) {
+        Reader<V> reader = readerOf(bytes);
+        T value = plainly(bytes, reader, fields);
+        if (value != null) {
+            return value;
+        }
+        Wire.Out current = new Wire.Out(new byte[0]);
+        shape.write(resolving(bytes, reader), current);
+        return fields.apply(new Wire.In(current.toArray(), 0));
+    }
+
+    private Reader<V> readerOf(byte[] bytes) {
         if (bytes.length < HEADER || bytes[0] != 0) {
             throw new UndecodableException("the value does not start with a zero byte and a schema id");
         }
-        int id = ByteBuffer.wrap(bytes).getInt(1);
-        Reader<V> reader = readers.computeIfAbsent(id, this::reader);
-        V value = reader.isCurrent ? plainly(bytes) : null;
-        return value != null ? value : resolving(bytes, id, reader);
+        int id = bytes[1] << 24 | (bytes[2] & 0xff) << 16 | (bytes[3] & 0xff) << 8 | (bytes[4] & 0xff);
+        Reader<V> reader = lastReader;
+        if (reader == null || reader.id != id) {
+            reader = readers.computeIfAbsent(id, this::reader);
+            lastReader = reader;
+        }
+        return reader;
     }
 
     /** Null at anything unusual, which Avro's own reader then takes or explains. */
-    private @Nullable V plainly(byte[] bytes) {
+    private <T> @Nullable T plainly(byte[] bytes, Reader<V> reader, Function<Wire.In, @Nullable T> fields) {
         try {
             Wire.In body = new Wire.In(bytes, HEADER);
-            V value = topic.type().cast(shape.read(body));
+            T value = reader.isCurrent ? fields.apply(body) : null;
             return body.isAtEnd() ? value : null;
         } catch (RuntimeException unusual) {
             return null;
         }
     }
 
-    private V resolving(byte[] bytes, int id, Reader<V> reader) {
+    private V resolving(byte[] bytes, Reader<V> reader) {
         try {
             // Skipping first allocates nothing, so that a garbled length cannot ask for gigabytes.
             BinaryDecoder body = DecoderFactory.get().binaryDecoder(bytes, HEADER, bytes.length - HEADER, null);
@@ -94,7 +125,7 @@ public final class Codec<V extends SpecificRecord> {
                     null, DecoderFactory.get().binaryDecoder(bytes, HEADER, bytes.length - HEADER, body));
         } catch (IOException | RuntimeException e) {
             String cause = e instanceof EOFException ? "it ends too soon" : e.getMessage();
-            throw new UndecodableException("the value does not fit schema " + id + ": " + cause, e);
+            throw new UndecodableException("the value does not fit schema " + reader.id + ": " + cause, e);
         }
     }
 
@@ -107,6 +138,6 @@ public final class Codec<V extends SpecificRecord> {
         }
         boolean isCurrent =
                 SchemaNormalization.toParsingForm(written).equals(SchemaNormalization.toParsingForm(wanted));
-        return new Reader<>(written, isCurrent, new SpecificDatumReader<>(written, wanted, model));
+        return new Reader<>(id, written, isCurrent, new SpecificDatumReader<>(written, wanted, model));
     }
 }

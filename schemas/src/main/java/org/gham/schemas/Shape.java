@@ -70,7 +70,7 @@ sealed interface Shape {
                 case INT, LONG -> out.number(((Number) given).longValue());
                 case DOUBLE -> out.real((Double) given);
                 case STRING -> out.text((String) given);
-                case DATE -> out.number(((LocalDate) given).toEpochDay());
+                case DATE -> out.date((LocalDate) given);
             }
         }
 
@@ -82,7 +82,7 @@ sealed interface Shape {
                 case LONG -> in.number();
                 case DOUBLE -> in.real();
                 case STRING -> in.text();
-                case DATE -> LocalDate.ofEpochDay(in.integer());
+                case DATE -> in.date();
             };
         }
     }
@@ -102,7 +102,7 @@ sealed interface Shape {
     record Maybe(Shape present) implements Shape {
         @Override
         public void write(@Nullable Object value, Wire.Out out) {
-            out.number(value == null ? 0 : 1);
+            out.present(value != null);
             if (value != null) {
                 present.write(value, out);
             }
@@ -110,11 +110,7 @@ sealed interface Shape {
 
         @Override
         public @Nullable Object read(Wire.In in) {
-            return switch (in.integer()) {
-                case 0 -> null;
-                case 1 -> present.read(in);
-                default -> throw new IllegalArgumentException("no such branch");
-            };
+            return in.present() ? present.read(in) : null;
         }
     }
 
@@ -175,6 +171,8 @@ sealed interface Shape {
             Class<?> type = model.getClass(schema);
             try {
                 blank = type.getConstructor();
+                // Spares each call a look at its caller.
+                blank.setAccessible(true);
             } catch (NoSuchMethodException e) {
                 throw new IllegalStateException(e);
             }

@@ -2,17 +2,23 @@ package org.gham.schemas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.avro.io.BinaryData;
+import org.jspecify.annotations.Nullable;
 
 /** Avro's primitive values in an array of bytes, from the specification's "Binary Encoding". */
-final class Wire {
+public final class Wire {
+
+    private static final VarHandle REALS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Wire() {}
 
-    static final class Out {
+    /** A value being written. */
+    public static final class Out {
         private static final int LONGEST_NUMBER = 10;
         private static final int USUAL_SIZE = 256;
 
@@ -24,22 +30,28 @@ final class Wire {
             size = header.length;
         }
 
-        void number(long value) {
+        /** An int, a long, an enum's ordinal, or the size of a block of items. */
+        public void number(long value) {
             makeRoom(LONGEST_NUMBER);
             size += BinaryData.encodeLong(value, bytes, size);
         }
 
-        void real(double value) {
+        public void real(double value) {
             makeRoom(Double.BYTES);
-            size += BinaryData.encodeDouble(value, bytes, size);
+            REALS.set(bytes, size, Double.doubleToRawLongBits(value));
+            size += Double.BYTES;
         }
 
-        void truth(boolean value) {
+        public void truth(boolean value) {
             makeRoom(1);
-            size += BinaryData.encodeBoolean(value, bytes, size);
+            bytes[size++] = (byte) (value ? 1 : 0);
         }
 
-        void text(String value) {
+        public void date(LocalDate value) {
+            number(value.toEpochDay());
+        }
+
+        public void text(String value) {
             byte[] text = value.getBytes(UTF_8);
             number(text.length);
             makeRoom(text.length);
@@ -47,30 +59,52 @@ final class Wire {
             size += text.length;
         }
 
-        byte[] toArray() {
+        /** The branch of a union of null and one other type, whose value must follow if it is present. */
+        public void present(boolean present) {
+            makeRoom(1);
+            bytes[size++] = (byte) (present ? 2 : 0);
+        }
+
+        public void realOrNull(@Nullable Double value) {
+            present(value != null);
+            if (value != null) {
+                real(value);
+            }
+        }
+
+        public void textOrNull(@Nullable String value) {
+            present(value != null);
+            if (value != null) {
+                text(value);
+            }
+        }
+
+        public byte[] toArray() {
             return Arrays.copyOf(bytes, size);
         }
 
         private void makeRoom(int more) {
             if (size + more > bytes.length) {
-                bytes = Arrays.copyOf(bytes, 2 * (size + more));
+                grow(more);
             }
+        }
+
+        private void grow(int more) {
+            bytes = Arrays.copyOf(bytes, 2 * (size + more));
         }
     }
 
     /** Throws a RuntimeException at bytes that are not what was asked for. No garbled length makes it allocate. */
-    static final class In {
+    public static final class In {
         private final byte[] bytes;
-        private final ByteBuffer reals;
         private int at;
 
         In(byte[] bytes, int start) {
             this.bytes = bytes;
-            reals = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
             at = start;
         }
 
-        long number() {
+        public long number() {
             long zigzag = 0;
             for (int shift = 0; shift < Long.SIZE; shift += 7) {
                 byte next = bytes[at++];
@@ -82,12 +116,12 @@ final class Wire {
             throw new IllegalArgumentException("a number does not end");
         }
 
-        int integer() {
+        public int integer() {
             return Math.toIntExact(number());
         }
 
         /** How many bytes or items follow. */
-        int length() {
+        public int length() {
             int length = integer();
             if (length < 0 || length > bytes.length - at) {
                 throw new IllegalArgumentException("a length of " + length + " does not fit");
@@ -95,19 +129,52 @@ final class Wire {
             return length;
         }
 
-        double real() {
+        public double real() {
             at += Double.BYTES;
-            return reals.getDouble(at - Double.BYTES);
+            return Double.longBitsToDouble((long) REALS.get(bytes, at - Double.BYTES));
         }
 
-        boolean truth() {
+        public boolean truth() {
             return bytes[at++] == 1;
         }
 
-        String text() {
+        public LocalDate date() {
+            return LocalDate.ofEpochDay(integer());
+        }
+
+        public String text() {
             int length = length();
             at += length;
             return new String(bytes, at - length, length, UTF_8);
+        }
+
+        /** Passes the next text if it is this one, which must be ASCII, and otherwise stays before it. */
+        public boolean skips(String expected) {
+            int start = at;
+            int length = expected.length();
+            boolean same = length() == length;
+            for (int i = 0; same && i < length; i++) {
+                same = bytes[at + i] == expected.charAt(i);
+            }
+            at = same ? at + length : start;
+            return same;
+        }
+
+        /** Whether a union of null and one other type holds the other, whose value then follows. */
+        public boolean present() {
+            byte branch = bytes[at++];
+            if ((branch & ~2) != 0) {
+                throw new IllegalArgumentException("no such branch");
+            }
+            return branch != 0;
+        }
+
+        public @Nullable Double realOrNull() {
+            return present() ? Double.valueOf(real()) : null;
+        }
+
+        public @Nullable String textOrNull() {
+            return present() ? text() : null;
         }
 
         boolean isAtEnd() {

@@ -1,8 +1,8 @@
 package org.gham.stats;
 
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.ERRORS;
-import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.STATIONS;
 
@@ -13,7 +13,6 @@ import org.gham.platform.hop.StationState;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Errors;
-import org.gham.platform.mapping.Estimates;
 import org.gham.platform.mapping.Stations;
 import org.gham.solar.drift.Verdicts;
 import org.gham.solar.drift.Watch;
@@ -28,7 +27,7 @@ record Judgement(Watch watch) implements Recomputation {
     @Override
     public void recompute(StationState state, DateRange changed, Outbox outbox) {
         Station station = state.one(STATIONS).map(Stations::read).orElse(null);
-        List<Estimate> days = station == null ? List.of() : state.all(ESTIMATES, Estimates::read);
+        List<Estimate> days = station == null ? List.of() : state.all(ESTIMATED_DAYS);
 
         List<RollingError> errors = RollingError.of(days);
         outbox.replace(ERRORS, errors.isEmpty() ? List.of() : List.of(errors), Errors::write);

@@ -1,7 +1,7 @@
 package org.gham.stats;
 
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
 import static org.gham.schemas.Topics.CALIBRATIONS;
-import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.STATIONS;
 
 import io.micrometer.core.instrument.MeterRegistry;
@@ -11,7 +11,6 @@ import org.apache.kafka.streams.Topology;
 import org.gham.platform.hop.Hop;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.mapping.Calibrations;
-import org.gham.platform.mapping.Estimates;
 import org.gham.platform.mapping.Stations;
 import org.gham.schemas.Service;
 import org.gham.solar.drift.Watch;
@@ -31,7 +30,7 @@ final class StatsTopology {
         return new Hop(Service.STATS, codecs, meters)
                 .keeps(STATIONS, Stations::read)
                 .keeps(CALIBRATIONS, Calibrations::read)
-                .keeps(ESTIMATES, Estimates::read, day -> day.getMeasured() != null)
+                .keeps(ESTIMATED_DAYS, day -> day.measured() != null)
                 .under(watch.toString())
                 .recomputing(new Judgement(watch));
     }

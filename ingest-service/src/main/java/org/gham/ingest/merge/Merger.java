@@ -1,6 +1,6 @@
 package org.gham.ingest.merge;
 
-import static org.gham.schemas.Topics.READINGS;
+import static org.gham.platform.mapping.DailyReadings.READ_DAYS;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -8,7 +8,9 @@ import java.util.List;
 import org.gham.avro.ReadingValue;
 import org.gham.avro.RetractionValue;
 import org.gham.avro.SubmissionValue;
+import org.gham.ingest.submit.Admission;
 import org.gham.platform.hop.StationState;
+import org.gham.platform.mapping.DailyReadings.Sourced;
 import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Periods;
 import org.gham.solar.station.DateRange;
@@ -27,8 +29,8 @@ public final class Merger {
     }
 
     public void apply(SubmissionValue submission, StationState state) {
-        List<ReadingValue> readings = submission.getReadings();
-        readings.forEach(Merger::check);
+        List<Sourced> readings =
+                submission.getReadings().stream().map(Merger::checked).toList();
         RetractionValue retraction = submission.getRetraction();
         if (retraction != null) {
             retract(retraction, state);
@@ -37,22 +39,23 @@ public final class Merger {
         accepted.increment(readings.size());
     }
 
-    private static void check(ReadingValue reading) {
-        if (!DateRange.ALL.contains(Observations.readReading(reading).date())) {
+    private static Sourced checked(ReadingValue reading) {
+        if (!DateRange.ALL.contains(reading.getDate())) {
             throw new IllegalArgumentException(reading.getDate() + " is outside " + DateRange.ALL);
         }
+        return new Sourced(
+                Observations.readReading(reading), Admission.shortened(reading.getSource()), reading.getLine());
     }
 
-    private static void merge(ReadingValue later, StationState state) {
-        ReadingValue earlier = state.day(READINGS, later.getDate()).orElse(null);
+    private static void merge(Sourced later, StationState state) {
+        Sourced earlier = state.day(READ_DAYS, later.reading().date()).orElse(null);
         if (earlier == null) {
-            state.putDay(READINGS, later.getDate(), later);
+            put(later, state);
             return;
         }
-        Reading before = Observations.readReading(earlier);
-        Reading merged = before.overlaidBy(Observations.readReading(later));
-        if (!merged.equals(before)) {
-            put(merged, later, state);
+        Reading merged = earlier.reading().overlaidBy(later.reading());
+        if (!merged.equals(earlier.reading())) {
+            put(later.with(merged), state);
         }
     }
 
@@ -60,21 +63,16 @@ public final class Merger {
         List<Quantity> fields = retraction.getFields().isEmpty()
                 ? Quantity.ALL
                 : retraction.getFields().stream().map(Observations::quantity).toList();
-        for (ReadingValue stored : state.days(READINGS, Periods.read(retraction.getPeriod()), day -> day)) {
-            Reading left = Observations.readReading(stored);
+        for (Sourced stored : state.days(READ_DAYS, Periods.read(retraction.getPeriod()))) {
+            Reading left = stored.reading();
             for (Quantity field : fields) {
                 left = left.without(field);
             }
-            put(left, stored, state);
+            put(stored.with(left), state);
         }
     }
 
-    private static void put(Reading day, ReadingValue origin, StationState state) {
-        state.putDay(
-                READINGS,
-                day.date(),
-                day.values().isEmpty()
-                        ? null
-                        : Observations.writeReading(state.station(), day, origin.getSource(), origin.getLine()));
+    private static void put(Sourced day, StationState state) {
+        state.putDay(READ_DAYS, day.reading().date(), day.reading().values().isEmpty() ? null : day);
     }
 }

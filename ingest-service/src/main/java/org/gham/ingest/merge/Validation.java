@@ -1,7 +1,7 @@
 package org.gham.ingest.merge;
 
-import static org.gham.schemas.Topics.OBSERVATIONS;
-import static org.gham.schemas.Topics.READINGS;
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
+import static org.gham.platform.mapping.DailyReadings.READ_DAYS;
 import static org.gham.schemas.Topics.REJECTIONS;
 import static org.gham.schemas.Topics.STATIONS;
 import static org.gham.solar.quality.QualityRules.REACH;
@@ -11,12 +11,11 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.gham.avro.ReadingValue;
 import org.gham.avro.RejectionValue;
 import org.gham.platform.hop.Outbox;
 import org.gham.platform.hop.Recomputation;
 import org.gham.platform.hop.StationState;
-import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.DailyReadings.Sourced;
 import org.gham.platform.mapping.Stations;
 import org.gham.solar.quality.QualityRules;
 import org.gham.solar.station.DateRange;
@@ -42,12 +41,14 @@ public final class Validation implements Recomputation {
         List<Observation> observations = state.one(STATIONS)
                 .map(station -> observations(state, Stations.read(station).place(), months))
                 .orElse(List.of());
-        outbox.replace(OBSERVATIONS, months, observations, Observations::write);
+        outbox.replace(OBSERVED_DAYS, months, observations);
         withheld.increment(outbox.announce(REJECTIONS, months, rejections(state, observations)));
     }
 
     private static List<Observation> observations(StationState state, Place place, DateRange months) {
-        List<Reading> readings = state.days(READINGS, months.widened(REACH, REACH), Observations::readReading);
+        List<Reading> readings = state.days(READ_DAYS, months.widened(REACH, REACH)).stream()
+                .map(Sourced::reading)
+                .toList();
         return QualityRules.apply(place, readings).stream()
                 .filter(day -> months.contains(day.date()))
                 .toList();
@@ -58,15 +59,15 @@ public final class Validation implements Recomputation {
         for (Observation day : observations) {
             for (Flag flag : day.flags()) {
                 if (flag.withheld()) {
-                    ReadingValue origin = state.day(READINGS, day.date()).orElseThrow();
+                    Sourced origin = state.day(READ_DAYS, day.date()).orElseThrow();
                     String field = flag.quantity().key();
                     rejections.put(
                             day.date() + " " + field + " " + Double.toHexString(flag.value()),
                             new RejectionValue(
                                     state.station(),
                                     day.date(),
-                                    origin.getSource(),
-                                    origin.getLine(),
+                                    origin.source(),
+                                    origin.line(),
                                     field,
                                     flag.value(),
                                     flag.message() + "; withheld"));

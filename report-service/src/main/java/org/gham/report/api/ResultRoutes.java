@@ -1,5 +1,7 @@
 package org.gham.report.api;
 
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
@@ -21,8 +23,6 @@ import org.gham.platform.http.Json;
 import org.gham.platform.http.ProblemException;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
-import org.gham.platform.mapping.Estimates;
-import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Stations;
 import org.gham.report.state.StationViews;
 import org.gham.report.summary.SummaryValues;
@@ -112,11 +112,8 @@ public class ResultRoutes {
         DateRange whole = kind.containing(asked.from(), place)
                 .dates()
                 .span(kind.containing(asked.to(), place).dates());
-        List<Summary> summaries = Summaries.of(
-                kind,
-                place,
-                station.days(OBSERVATIONS, whole, Observations::read),
-                station.days(ESTIMATES, whole, Estimates::read));
+        List<Summary> summaries =
+                Summaries.of(kind, place, station.days(OBSERVED_DAYS, whole), station.days(ESTIMATED_DAYS, whole));
         return reply.list(summaries.stream()
                 .map(summary -> SummaryValues.write(id, summary))
                 .toList());

@@ -1,7 +1,7 @@
 package org.gham.report.state;
 
-import static org.gham.schemas.Topics.ESTIMATES;
-import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
 import static org.gham.schemas.Topics.STATIONS;
 
 import org.gham.charts.station.History;
@@ -9,8 +9,6 @@ import org.gham.platform.hop.StationView;
 import org.gham.platform.http.ProblemException;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
-import org.gham.platform.mapping.Estimates;
-import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Stations;
 
 /** Reads all that is held of a station. */
@@ -23,8 +21,8 @@ public final class Histories {
                 view.one(STATIONS)
                         .map(Stations::read)
                         .orElseThrow(() -> ProblemException.unknownStation(view.station())),
-                view.all(OBSERVATIONS, Observations::read),
-                view.all(ESTIMATES, Estimates::read),
+                view.all(OBSERVED_DAYS),
+                view.all(ESTIMATED_DAYS),
                 Calibrations.chain(view),
                 Alerts.raised(view));
     }

@@ -1,5 +1,7 @@
 package org.gham.report.summary;
 
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
@@ -20,8 +22,6 @@ import org.gham.platform.hop.StationState;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Errors;
-import org.gham.platform.mapping.Estimates;
-import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Stations;
 import org.gham.report.resource.ResourceValues;
 import org.gham.solar.calibration.Calibration;
@@ -85,8 +85,8 @@ public final class Summarising implements Recomputation {
 
     private static void summarise(Station station, int year, StationState state, Outbox outbox) {
         DateRange days = DateRange.ofYear(year);
-        List<Observation> observations = state.days(OBSERVATIONS, withDecember(days), Observations::read);
-        List<Estimate> estimates = state.days(ESTIMATES, withDecember(days), Estimates::read);
+        List<Observation> observations = state.days(OBSERVED_DAYS, withDecember(days));
+        List<Estimate> estimates = state.days(ESTIMATED_DAYS, withDecember(days));
         List<Summary> summaries = Arrays.stream(PeriodKind.values())
                 .flatMap(kind -> Summaries.of(kind, station.place(), observations, estimates).stream())
                 .filter(summary -> days.contains(summary.period().dates().to()))

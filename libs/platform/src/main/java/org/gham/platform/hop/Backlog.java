@@ -27,6 +27,8 @@ final class Backlog {
         private @Nullable DateRange months;
         private long latest;
         private long records;
+        private boolean marked;
+        private boolean widened;
 
         Owed(@Nullable DateRange months, long since) {
             this.months = months;
@@ -45,9 +47,11 @@ final class Backlog {
     Backlog(KeyValueStore<String, byte[]> store) {
         this.store = store;
         try (KeyValueIterator<String, byte[]> marks = store.range(MARK, MARK + Shelf.LAST)) {
-            marks.forEachRemaining(mark -> stations.put(
-                    mark.key.substring(MARK.length()),
-                    new Owed(mark.value.length == 0 ? null : DateRange.parse(new String(mark.value, UTF_8)), 0)));
+            marks.forEachRemaining(mark -> {
+                Owed owed = new Owed(mark.value.length == 0 ? null : DateRange.parse(new String(mark.value, UTF_8)), 0);
+                owed.marked = true;
+                stations.put(mark.key.substring(MARK.length()), owed);
+            });
         }
     }
 
@@ -61,12 +65,11 @@ final class Backlog {
         if (owed == null) {
             owed = new Owed(null, now);
             stations.put(station, owed);
-            store.put(MARK + station, new byte[0]);
         }
         DateRange months = owed.months;
         if (days != null && (months == null || !months.contains(days.from()) || !months.contains(days.to()))) {
             owed.months = (months == null ? days : months.span(days)).wholeMonths();
-            store.put(MARK + station, owed.months.toString().getBytes(UTF_8));
+            owed.widened = true;
         }
         owed.latest = now;
         owed.records++;
@@ -83,7 +86,21 @@ final class Backlog {
     /** Returns the months that were owed, if any. */
     @Nullable
     DateRange remove(String station) {
-        store.put(MARK + station, null);
-        return Objects.requireNonNull(stations.remove(station)).months;
+        Owed owed = Objects.requireNonNull(stations.remove(station));
+        if (owed.marked) {
+            store.put(MARK + station, null);
+        }
+        return owed.months;
+    }
+
+    /** Brings the store's marks up to date, as they must be at each commit. */
+    void flush() {
+        stations.forEach((station, owed) -> {
+            if (!owed.marked || owed.widened) {
+                store.put(MARK + station, Objects.toString(owed.months, "").getBytes(UTF_8));
+                owed.marked = true;
+                owed.widened = false;
+            }
+        });
     }
 }

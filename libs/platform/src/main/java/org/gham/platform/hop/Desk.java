@@ -1,66 +1,84 @@
 package org.gham.platform.hop;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.gham.schemas.Topic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kept pages that a task has open. Days come in runs, so the page last used of each topic is at hand without asking
- * the store. It must be {@link #flush flushed} before Streams can commit.
+ * The months of kept days that a task has open. Days come in runs, so the month last used of each topic stays here, and is
+ * written once. It must be {@link #flush flushed} {@link BeforeCommit before Streams commits}.
  */
 final class Desk {
 
-    private static final class Open {
-        private String where = "";
-        private byte @Nullable [] page;
-        private boolean written = true;
-    }
-
     private final KeyValueStore<String, byte[]> store;
     private final Map<String, Open> topics = new HashMap<>();
-    private boolean flushed = true;
+
+    private final class Open {
+        private final String station;
+        private final LocalDate anyDay;
+        private final String where;
+        private final MonthPage page;
+        private boolean changed;
+
+        Open(Topic<?> topic, String station, LocalDate anyDay) {
+            this.station = station;
+            this.anyDay = anyDay;
+            where = Shelf.kept(topic, station).page(anyDay);
+            page = new MonthPage(store.get(where));
+        }
+
+        boolean holds(String id, LocalDate date) {
+            return date.getMonthValue() == anyDay.getMonthValue()
+                    && date.getYear() == anyDay.getYear()
+                    && id.equals(station);
+        }
+
+        void write() {
+            if (changed) {
+                store.put(where, page.stored());
+                changed = false;
+            }
+        }
+    }
 
     Desk(KeyValueStore<String, byte[]> store) {
         this.store = store;
     }
 
+    /** The store, with all that was put here. */
     KeyValueStore<String, byte[]> store() {
+        flush();
         return store;
     }
 
-    byte @Nullable [] get(Shelf shelf, String where) {
-        return open(shelf, where).page;
+    byte @Nullable [] get(Topic<?> topic, String station, LocalDate date) {
+        return open(topic, station, date).page.get(date.getDayOfMonth());
     }
 
-    void put(Shelf shelf, String where, byte @Nullable [] page) {
-        Open open = open(shelf, where);
-        open.page = page;
-        open.written = false;
-        flushed = false;
+    /** Returns whether that changed the day. */
+    boolean put(Topic<?> topic, String station, LocalDate date, byte @Nullable [] value) {
+        Open month = open(topic, station, date);
+        boolean differs = month.page.set(date.getDayOfMonth(), value);
+        month.changed |= differs;
+        return differs;
     }
 
     void flush() {
-        if (!flushed) {
-            topics.values().forEach(this::write);
-            flushed = true;
-        }
+        topics.values().forEach(Open::write);
     }
 
-    private Open open(Shelf shelf, String where) {
-        Open open = topics.computeIfAbsent(shelf.topic(), topic -> new Open());
-        if (!open.where.equals(where)) {
-            write(open);
-            open.page = store.get(where);
-            open.where = where;
+    private Open open(Topic<?> topic, String station, LocalDate date) {
+        Open month = topics.get(topic.name());
+        if (month == null || !month.holds(station, date)) {
+            if (month != null) {
+                month.write();
+            }
+            month = new Open(topic, station, date);
+            topics.put(topic.name(), month);
         }
-        return open;
-    }
-
-    private void write(Open open) {
-        if (!open.written) {
-            store.put(open.where, open.page);
-            open.written = true;
-        }
+        return month;
     }
 }

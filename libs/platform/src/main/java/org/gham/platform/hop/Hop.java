@@ -1,8 +1,7 @@
 package org.gham.platform.hop;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +20,8 @@ import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.StreamPartitioner;
 import org.apache.kafka.streams.state.Stores;
 import org.gham.platform.kafka.Codecs;
+import org.gham.platform.mapping.Daily;
+import org.gham.schemas.Codec;
 import org.gham.schemas.Keys;
 import org.gham.schemas.Service;
 import org.gham.schemas.Topic;
@@ -39,7 +40,7 @@ public final class Hop {
     static final String PROCESSOR = "recompute";
 
     private static final StreamPartitioner<byte[], byte[]> BY_STATION =
-            (topic, key, value, partitions) -> Optional.of(Set.of(Keys.partition(new String(key, UTF_8), partitions)));
+            (topic, key, value, partitions) -> Optional.of(Set.of(Keys.partition(key, partitions)));
 
     private final Service service;
     private final Codecs codecs;
@@ -67,6 +68,25 @@ public final class Hop {
                 check.accept(value);
             }
             state.put(topic, key, value != null && wanted.test(value) ? bytes : null);
+        });
+        return this;
+    }
+
+    /** Stores each day's latest value. */
+    public Hop keeps(Daily<?> days) {
+        return keeps(days, day -> true);
+    }
+
+    /** As {@link #keeps(Daily)}, taking a day that is not {@code wanted} for a tombstone. */
+    public <T> Hop keeps(Daily<T> days, Predicate<T> wanted) {
+        Codec<?> codec = codecs.of(days.topic());
+        intakes.put(days.topic().name(), (key, bytes, state) -> {
+            LocalDate date = DayKey.date(state.station(), key);
+            T day = bytes == null ? null : days.decode(codec, state.station(), bytes);
+            if (day != null && !days.date(day).equals(date)) {
+                throw misplaced(state.station() + "/" + days.date(day));
+            }
+            state.putDay(days.topic(), date, day != null && wanted.test(day) ? bytes : null);
         });
         return this;
     }
@@ -104,9 +124,9 @@ public final class Hop {
                 () -> new HopProcessor(service.key(), intakes, noted, settings, recomputation, codecs, meters),
                 intakes.keySet().stream().map(topic -> "from-" + topic).toArray(String[]::new));
         topology.addStateStore(
-                Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())
-                        .withCachingEnabled(),
+                Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
                 PROCESSOR);
+        topology.addStateStore(new BeforeCommit.Builder(), PROCESSOR);
         List<Topic<?>> outputs = new ArrayList<>(service.outputs());
         outputs.add(Topics.PROGRESS);
         addSinks(topology, PROCESSOR, outputs);
@@ -125,8 +145,12 @@ public final class Hop {
     private <V extends SpecificRecord> V decoded(Topic<V> topic, String key, byte[] bytes) {
         V value = codecs.of(topic).decode(bytes);
         if (!topic.keyOf(value).equals(key)) {
-            throw new IllegalArgumentException("the value belongs under the key " + topic.keyOf(value));
+            throw misplaced(topic.keyOf(value));
         }
         return value;
+    }
+
+    private static IllegalArgumentException misplaced(String key) {
+        return new IllegalArgumentException("the value belongs under the key " + key);
     }
 }

@@ -80,6 +80,10 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         store = context.getStateStore(Hop.STORE);
         desk = new Desk(store);
         backlog = new Backlog(store);
+        context.<BeforeCommit>getStateStore(BeforeCommit.NAME).run(() -> {
+            desk.flush();
+            backlog.flush();
+        });
         sender = new Sender(context, Hop.PROCESSOR, codecs, meters);
         mark = new SettingsMark(settings, store, codecs);
         ticking = backlog.isEmpty() && !mark.hasOutdatedStations() ? null : startTicking();
@@ -92,7 +96,6 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         } catch (UndecodableException | IllegalArgumentException fault) {
             sender.deadLetter(record, String.valueOf(fault.getMessage()));
         }
-        desk.flush();
     }
 
     private void take(Record<byte[], byte[]> record) {
@@ -151,7 +154,6 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
             // It would fail the same way after every restart, and hold up all other stations.
             sender.failed(station, fault);
         }
-        desk.flush();
     }
 
     /** In the same transaction as the offsets, so that committed offsets and no pending task mean all is published. */

@@ -1,20 +1,18 @@
 package org.gham.platform.hop;
 
-import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import org.apache.avro.SchemaNormalization;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.gham.platform.kafka.Codecs;
+import org.gham.platform.mapping.Daily;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Topic;
 import org.gham.solar.station.DateRange;
@@ -50,11 +48,11 @@ public final class Outbox {
         return replace(topic, DateRange.ALL, results, write);
     }
 
-    /** Makes these all that a topic holds for the station in whole months of days, or whole years of summaries. */
+    /** Makes these all that a topic holds for the station in whole years of summaries. */
     public <V extends SpecificRecord, T> Changes<T> replace(
-            Topic<V> topic, DateRange months, Collection<T> results, BiFunction<String, T, V> write) {
+            Topic<V> topic, DateRange years, Collection<T> results, BiFunction<String, T, V> write) {
         Codec<V> codec = codecs.of(topic);
-        Ledger ledger = new Ledger(topic, months);
+        Rewrite ledger = ledger(topic, years);
         // All is encoded before any is sent, so that a fault leaves the topic and the ledger in step.
         Map<String, byte[]> differing = new LinkedHashMap<>();
         List<T> sent = new ArrayList<>();
@@ -62,7 +60,7 @@ public final class Outbox {
             V value = write.apply(station, result);
             String key = topic.keyOf(value);
             byte[] bytes = codec.encode(value);
-            if (ledger.differs(key, fingerprint(bytes))) {
+            if (ledger.put(key, Fingerprint.of(bytes))) {
                 differing.put(key, bytes);
                 sent.add(result);
             }
@@ -73,10 +71,31 @@ public final class Outbox {
         return new Changes<>(sent, withdrawn.size());
     }
 
+    /** Makes these days, which are in date order, all that their topic holds for the station in whole months. */
+    public <T> void replace(Daily<T> form, DateRange months, List<T> days) {
+        Codec<?> codec = codecs.of(form.topic());
+        DayLedger ledger = new DayLedger(form.topic(), station, months, store, sender);
+        for (int next = 0; next < days.size(); ) {
+            YearMonth month = YearMonth.from(form.date(days.get(next)));
+            LocalDate end = month.atEndOfMonth();
+            MonthPage values = new MonthPage(null);
+            for (; next < days.size() && !form.date(days.get(next)).isAfter(end); next++) {
+                T day = days.get(next);
+                values.set(form.date(day).getDayOfMonth(), form.encode(codec, station, day));
+            }
+            ledger.replace(month, values);
+        }
+        ledger.close();
+    }
+
     /** Withdraws all that these topics hold from the station. */
     public void withdraw(Topic<?>... topics) {
         for (Topic<?> topic : topics) {
-            new Ledger(topic, DateRange.ALL).close().forEach(key -> sender.send(topic, key, null));
+            if (Shelf.isDaily(topic)) {
+                new DayLedger(topic, station, DateRange.ALL, store, sender).close();
+            } else {
+                ledger(topic, DateRange.ALL).close().forEach(key -> sender.send(topic, key, null));
+            }
         }
     }
 
@@ -86,9 +105,9 @@ public final class Outbox {
      * @param events by what tells one from another, which starts with its date
      */
     public <V extends SpecificRecord> int announce(Topic<V> topic, DateRange months, SortedMap<String, V> events) {
-        Ledger ledger = new Ledger(topic, months);
+        Rewrite ledger = ledger(topic, months);
         List<V> fresh = events.entrySet().stream()
-                .filter(event -> ledger.differs(station + "/" + event.getKey(), SEEN))
+                .filter(event -> ledger.put(station + "/" + event.getKey(), SEEN))
                 .map(Map.Entry::getValue)
                 .toList();
         ledger.close();
@@ -96,43 +115,7 @@ public final class Outbox {
         return fresh.size();
     }
 
-    private static byte[] fingerprint(byte[] value) {
-        return ByteBuffer.allocate(Long.BYTES)
-                .putLong(SchemaNormalization.fingerprint64(value))
-                .array();
-    }
-
-    /** Compares what holds now with what was sent before. */
-    private final class Ledger {
-        private final Shelf shelf;
-        private final Map<String, byte[]> pagesBefore;
-        private final Map<String, byte[]> unconfirmed = new LinkedHashMap<>();
-        private final Map<String, SortedMap<String, byte[]>> pagesNow = new HashMap<>();
-
-        Ledger(Topic<?> topic, DateRange months) {
-            shelf = Shelf.sent(topic, station);
-            pagesBefore = shelf.pages(store, months);
-            pagesBefore.forEach((where, page) -> {
-                pagesNow.put(where, new TreeMap<>());
-                Page.forEach(page, unconfirmed::put);
-            });
-        }
-
-        boolean differs(String key, byte[] fingerprint) {
-            String name = shelf.name(key);
-            pagesNow.computeIfAbsent(shelf.page(name), where -> new TreeMap<>()).put(name, fingerprint);
-            return !Arrays.equals(unconfirmed.remove(name), fingerprint);
-        }
-
-        /** Stores what holds now, and returns the keys that no longer do. */
-        List<String> close() {
-            pagesNow.forEach((where, entries) -> {
-                byte[] page = Page.of(entries);
-                if (!Arrays.equals(page, pagesBefore.get(where))) {
-                    store.put(where, page);
-                }
-            });
-            return unconfirmed.keySet().stream().map(shelf::key).toList();
-        }
+    private Rewrite ledger(Topic<?> topic, DateRange period) {
+        return new Rewrite(Shelf.sent(topic, station), period, store);
     }
 }

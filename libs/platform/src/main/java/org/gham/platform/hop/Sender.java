@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -30,14 +31,14 @@ public final class Sender {
     private static final int LONGEST_TEXT = 1000;
 
     private final ProcessorContext<byte[], byte[]> context;
-    private final String processor;
     private final Codecs codecs;
     private final Counter deadLetters;
     private final Map<String, String> sinks = new HashMap<>();
+    private final UnaryOperator<String> naming;
 
     public Sender(ProcessorContext<byte[], byte[]> context, String processor, Codecs codecs, MeterRegistry meters) {
         this.context = context;
-        this.processor = processor;
+        naming = topic -> sink(processor, topic);
         this.codecs = codecs;
         deadLetters = Counter.builder("gham.dead.letters")
                 .description("Records that could not be used, and stations that could not be worked out")
@@ -53,7 +54,11 @@ public final class Sender {
     }
 
     void send(Topic<?> topic, String key, byte @Nullable [] value) {
-        forward(topic.name(), key.getBytes(UTF_8), value, new RecordHeaders());
+        send(topic, key.getBytes(UTF_8), value);
+    }
+
+    void send(Topic<?> topic, byte[] key, byte @Nullable [] value) {
+        forward(topic.name(), key, value, null);
     }
 
     /** Sets aside the record being processed. */
@@ -85,8 +90,8 @@ public final class Sender {
         return headers;
     }
 
-    private void forward(String topic, byte @Nullable [] key, byte @Nullable [] value, Headers headers) {
-        String sink = sinks.computeIfAbsent(topic, name -> sink(processor, name));
+    private void forward(String topic, byte @Nullable [] key, byte @Nullable [] value, @Nullable Headers headers) {
+        String sink = sinks.computeIfAbsent(topic, naming);
         context.forward(new Record<>(key, value, context.currentSystemTimeMs(), headers), sink);
     }
 

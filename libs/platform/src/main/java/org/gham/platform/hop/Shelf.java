@@ -1,41 +1,43 @@
 package org.gham.platform.hop;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
 import org.gham.solar.station.DateRange;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Where one station's records of one topic lie in the store. Days go a month to a {@link Page} and summaries a year, which
- * keeps reads and writes few and a page far below Kafka's limit. Any other record has a page to itself.
+ * Where one station's records of one topic lie in the store. Days go a month to a {@link MonthPage}, and summaries a year
+ * and rejections a month to a {@link Page}, which keeps reads and writes few and a page far below Kafka's limit. Any other
+ * record has a page to itself.
  */
 final class Shelf {
 
     /** Sorts after every character of a key. */
     static final String LAST = "\uffff";
 
-    private static final Set<String> DAILY = Set.of(
-            Topics.READINGS.name(), Topics.OBSERVATIONS.name(), Topics.ESTIMATES.name(), Topics.REJECTIONS.name());
+    private static final Set<String> DAILY =
+            Set.of(Topics.READINGS.name(), Topics.OBSERVATIONS.name(), Topics.ESTIMATES.name());
     private static final int MONTH = "/2022-08".length();
     private static final int YEAR = "/2022".length();
 
-    private final String topic;
     private final String station;
     private final String prefix;
     private final int pageLength;
 
     private Shelf(String mark, Topic<?> topic, String station) {
-        this.topic = topic.name();
         this.station = station;
         prefix = mark + topic.name() + " " + station + " ";
-        pageLength = DAILY.contains(topic.name()) ? MONTH : topic.equals(Topics.SUMMARIES) ? YEAR : Integer.MAX_VALUE;
+        pageLength = isDaily(topic) || topic.equals(Topics.REJECTIONS)
+                ? MONTH
+                : topic.equals(Topics.SUMMARIES) ? YEAR : Integer.MAX_VALUE;
     }
 
     /** Holds values as they were received. */
@@ -53,12 +55,8 @@ final class Shelf {
         return store.range(topic.name() + " ", topic.name() + " " + LAST);
     }
 
-    String topic() {
-        return topic;
-    }
-
-    boolean isDaily() {
-        return pageLength == MONTH;
+    static boolean isDaily(Topic<?> topic) {
+        return DAILY.contains(topic.name());
     }
 
     /** A record's name in its page: its key, less the station's id if it starts with that. */
@@ -77,39 +75,40 @@ final class Shelf {
         return prefix + name.substring(0, Math.min(name.length(), pageLength));
     }
 
+    /** The store's key for the page that holds this day. */
+    String page(LocalDate day) {
+        return page(within(day));
+    }
+
+    /** The month whose days lie under this key of the store. */
+    static YearMonth month(String page) {
+        int end = page.length();
+        return YearMonth.of(Integer.parseInt(page, end - 7, end - 3, 10), Integer.parseInt(page, end - 2, end, 10));
+    }
+
     /** The pages in order, by their keys in the store; of days or summaries, just those that the period touches. */
     Map<String, byte[]> pages(ReadOnlyKeyValueStore<String, byte[]> store, DateRange days) {
         Map<String, byte[]> pages = new LinkedHashMap<>();
         try (KeyValueIterator<String, byte[]> found = pageLength == Integer.MAX_VALUE || days.equals(DateRange.ALL)
                 ? store.range(prefix, prefix + LAST)
-                : store.range(page(within(days.from())), page(within(days.to())))) {
+                : store.range(page(days.from()), page(days.to()))) {
             found.forEachRemaining(page -> pages.put(page.key, page.value));
         }
         return pages;
     }
 
-    /** The first page or the last; null if there is none. */
-    byte @Nullable [] end(ReadOnlyKeyValueStore<String, byte[]> store, boolean last) {
+    /** The first day or the last of a topic of days. */
+    Optional<LocalDate> end(ReadOnlyKeyValueStore<String, byte[]> store, boolean last) {
         try (KeyValueIterator<String, byte[]> found =
                 last ? store.reverseRange(prefix, prefix + LAST) : store.range(prefix, prefix + LAST)) {
-            return found.hasNext() ? found.next().value : null;
-        }
-    }
-
-    /** The date in a name. By position, as this runs for every record and a formatter is slow. */
-    static LocalDate date(String name) {
-        try {
-            LocalDate date = LocalDate.of(
-                    Integer.parseInt(name, 1, 5, 10),
-                    Integer.parseInt(name, 6, 8, 10),
-                    Integer.parseInt(name, 9, name.length(), 10));
-            if (DateRange.ALL.contains(date)) {
-                return date;
+            if (!found.hasNext()) {
+                return Optional.empty();
             }
-        } catch (DateTimeException | IndexOutOfBoundsException | NumberFormatException e) {
-            throw new IllegalArgumentException("the key does not end in a date", e);
+            KeyValue<String, byte[]> page = found.next();
+            int days = MonthPage.days(page.value);
+            return Optional.of(
+                    month(page.key).atDay(Integer.numberOfTrailingZeros(last ? Integer.highestOneBit(days) : days)));
         }
-        throw new IllegalArgumentException("the date is outside " + DateRange.ALL);
     }
 
     /** Years of four digits sort as text; others would not. */

@@ -1,6 +1,5 @@
 package org.gham.platform.mapping;
 
-import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.gham.avro.FlagValue;
@@ -20,15 +19,6 @@ public final class Observations {
     private static final int[] OBSERVATION_FIELDS = fields(ObservationValue.getClassSchema());
 
     private Observations() {}
-
-    public static Observation read(ObservationValue value) {
-        return new Observation(
-                value.getDate(),
-                values(value, OBSERVATION_FIELDS),
-                value.getFlags().isEmpty()
-                        ? List.of()
-                        : value.getFlags().stream().map(Observations::flag).toList());
-    }
 
     public static ObservationValue write(String station, Observation day) {
         ObservationValue value = new ObservationValue();
@@ -58,11 +48,6 @@ public final class Observations {
         return Quantity.withKey(field)
                 .orElseThrow(() -> new IllegalArgumentException("there is no field '" + field + "'; the fields are "
                         + Quantity.ALL.stream().map(Quantity::key).toList()));
-    }
-
-    private static Flag flag(FlagValue flag) {
-        return new Flag(
-                flag.getRule(), quantity(flag.getField()), flag.getValue(), flag.getWithheld(), flag.getMessage());
     }
 
     private static FlagValue flag(Flag flag) {

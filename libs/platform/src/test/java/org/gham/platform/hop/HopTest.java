@@ -2,6 +2,8 @@ package org.gham.platform.hop;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.platform.mapping.DailyEstimates.ESTIMATED_DAYS;
+import static org.gham.platform.mapping.DailyObservations.OBSERVED_DAYS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.PROGRESS;
@@ -10,12 +12,16 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.kafka.streams.test.TestRecord;
 import org.gham.avro.EstimateValue;
 import org.gham.avro.ObservationValue;
-import org.gham.platform.mapping.Observations;
 import org.gham.schemas.Service;
+import org.gham.solar.estimate.Estimate;
 import org.gham.solar.station.DateRange;
+import org.gham.solar.weather.Observation;
+import org.gham.solar.weather.Quantity;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,11 +38,15 @@ class HopTest {
         hop = new TestHop(
                 folder,
                 (codecs, meters) -> new Hop(Service.MODEL, codecs, meters)
-                        .keeps(OBSERVATIONS, Observations::read)
+                        .keeps(OBSERVED_DAYS)
                         .recomputing((state, changed, outbox) -> {
                             recomputed.add(changed);
                             outbox.replace(
-                                    ESTIMATES, changed, state.days(OBSERVATIONS, changed, day -> day), HopTest::echo);
+                                    ESTIMATED_DAYS,
+                                    changed,
+                                    state.days(OBSERVED_DAYS, changed).stream()
+                                            .map(HopTest::echo)
+                                            .toList());
                         }));
     }
 
@@ -70,7 +80,18 @@ class HopTest {
 
         assertThat(hop.sent(ESTIMATES))
                 .extracting(record -> record.key() + (record.value() == null ? " withdrawn" : " sent"))
-                .containsExactly("1307/2022-08-03 withdrawn", "1307/2022-08-02 sent");
+                .containsExactly("1307/2022-08-02 sent", "1307/2022-08-03 withdrawn");
+    }
+
+    @Test
+    void aCommitHoldsTheDayAndTheDebtBeforeAnyResultIsWorkedOut() {
+        hop.send(OBSERVATIONS, day("1307", "2022-08-01", 20));
+
+        assertThat(recomputed).isEmpty();
+        assertThat(new StationView("1307", hop.store(), TestHop.CODECS).all(OBSERVED_DAYS))
+                .extracting(Observation::date)
+                .containsExactly(LocalDate.of(2022, 8, 1));
+        assertThat(new Backlog(hop.store()).remove("1307")).isEqualTo(DateRange.parse("2022-08"));
     }
 
     @Test
@@ -133,12 +154,9 @@ class HopTest {
                 .build();
     }
 
-    private static EstimateValue echo(String station, ObservationValue day) {
-        return EstimateValue.newBuilder()
-                .setStation(station)
-                .setDate(day.getDate())
-                .setExtraterrestrial(day.getTmax())
-                .setCalibration("")
-                .build();
+    private static Estimate echo(Observation day) {
+        double tmax = Objects.requireNonNull(day.values().orNull(Quantity.TMAX));
+        return new Estimate(
+                day.date(), tmax, null, false, null, null, null, null, null, Map.of(), null, "", false, false);
     }
 }

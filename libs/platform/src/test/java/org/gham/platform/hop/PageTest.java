@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import net.jqwik.api.ForAll;
@@ -14,29 +15,47 @@ import org.junit.jupiter.api.Test;
 
 class PageTest {
 
+    private static final HexFormat HEX = HexFormat.of();
+
     @Property(seed = "1", tries = 200)
-    void editsInAnyOrderGiveThePageOfTheFinalEntries(@ForAll List<@IntRange(max = 59) Integer> edits) {
+    void pagesThatAreStoredAfterEachEditHoldTheFinalEntries(@ForAll List<@IntRange(min = 4, max = 127) Integer> edits) {
         SortedMap<String, byte[]> entries = new TreeMap<>();
-        byte[] page = null;
+        MonthPage month = new MonthPage(null);
         for (int edit : edits) {
-            String name = "/" + edit / 4;
             byte[] value = edit % 4 == 0 ? null : new byte[edit % 4 - 1];
-            entries.compute(name, (key, old) -> value);
-            page = Page.with(page, name, value);
-            assertThat(Page.get(page, name)).isEqualTo(value);
+            entries.compute("/" + edit / 4, (key, old) -> value);
+            month.set(edit / 4, value);
+            month = new MonthPage(month.stored());
         }
 
-        assertThat(page).isEqualTo(Page.of(entries));
+        SortedMap<String, byte[]> read = Page.entries(Page.of(entries));
+        for (int day = 1; day <= MonthPage.LAST_DAY; day++) {
+            assertThat(month.get(day)).isEqualTo(entries.get("/" + day)).isEqualTo(read.get("/" + day));
+        }
+        assertThat(month.stored() == null).isEqualTo(entries.isEmpty());
     }
 
     @Test
-    void theStoredFormIsFixed() {
-        assertThat(HexFormat.of().formatHex(Page.with(null, "/a", new byte[] {7})))
+    void theStoredFormsAreFixed() {
+        MonthPage month = new MonthPage(null);
+        month.set(31, new byte[] {8, 9});
+        month.set(1, new byte[] {7});
+
+        assertThat(HEX.formatHex(month.stored()))
+                .isEqualTo("01" + "80000002" + "00000001" + "07" + "00000002" + "0809");
+        assertThat(HEX.formatHex(Page.of(new TreeMap<>(Map.of("/a", new byte[] {7})))))
                 .isEqualTo("01" + "00000002" + "2f61" + "00000001" + "07");
     }
 
     @Test
+    void aFingerprintIsBothCrcsPublishedCheckValues() {
+        assertThat(HEX.formatHex(Fingerprint.of(HEX.parseHex("313233343536373839"))))
+                .isEqualTo("e3069283" + "cbf43926");
+    }
+
+    @Test
     void aPageFromALaterReleaseIsNotMisread() {
-        assertThatThrownBy(() -> Page.get(new byte[] {2}, "")).hasMessageContaining("later release");
+        assertThatThrownBy(() -> Page.entries(new byte[] {2})).hasMessageContaining("later release");
+        assertThatThrownBy(() -> new MonthPage(new byte[] {2})).hasMessageContaining("later release");
     }
 }

@@ -50,6 +50,7 @@ class SettingsMarkTest {
         };
         MockProcessorContext<byte[], byte[]> context = new MockProcessorContext<>();
         context.addStateStore(store);
+        context.addStateStore(new BeforeCommit());
         context.setCurrentSystemTimeMs(0);
         new HopProcessor("stats", Map.of(), Set.of(), settings, noting, CODECS, new SimpleMeterRegistry())
                 .init(context);

@@ -24,6 +24,7 @@ import org.apache.kafka.streams.TopologyDescription;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.processor.internals.InternalTopologyBuilder;
 import org.apache.kafka.streams.processor.internals.StoreBuilderWrapper;
+import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 import org.apache.kafka.streams.test.TestRecord;
@@ -125,7 +126,11 @@ public final class TestHop implements AutoCloseable {
     /** Settles, and returns what the store keeps of the topic. */
     public <V extends SpecificRecord> List<V> kept(Topic<V> topic) {
         settle();
-        return StationView.ofEveryStation(topic, driver.getKeyValueStore(Hop.STORE), CODECS);
+        return StationView.ofEveryStation(topic, store(), CODECS);
+    }
+
+    KeyValueStore<String, byte[]> store() {
+        return driver.getKeyValueStore(Hop.STORE);
     }
 
     /** The status route and the access lists rest on the catalogue being right. */

@@ -53,8 +53,7 @@ class MappingTest {
                 readings,
                 (id, day) -> Observations.writeReading(id, day, null, null),
                 Observations::readReading);
-        comeBack(Topics.OBSERVATIONS, results.observations(), Observations::write, Observations::read);
-        comeBack(Topics.ESTIMATES, results.estimates(), Estimates::write, Estimates::read);
+
         comeBack(Topics.CALIBRATIONS, results.chain(), Calibrations::write, Calibrations::read);
         comeBack(Topics.ALERTS, results.alerts(), Alerts::write, Alerts::read);
         comeBack(Topics.REFIT_REQUESTS, results.requests(), Alerts::writeRequest, Alerts::readRequest);

@@ -6,16 +6,17 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One day's value of each model, as an unmodifiable map in a tenth of a hash map's memory. */
-final class ModelValues extends AbstractMap<String, Double> {
+public final class ModelValues extends AbstractMap<String, Double> {
 
     private final String[] names;
     private final double[] values;
 
     /** Keeps both arrays. A model that gives no value has NaN, and is not in the map. */
-    ModelValues(String[] names, double[] values) {
+    public ModelValues(String[] names, double[] values) {
         this.names = names;
         this.values = values;
     }
@@ -42,6 +43,15 @@ final class ModelValues extends AbstractMap<String, Double> {
             size += Double.isNaN(value) ? 0 : 1;
         }
         return size;
+    }
+
+    @Override
+    public void forEach(BiConsumer<? super String, ? super Double> action) {
+        for (int i = 0; i < names.length; i++) {
+            if (!Double.isNaN(values[i])) {
+                action.accept(names[i], values[i]);
+            }
+        }
     }
 
     @Override

@@ -19,13 +19,37 @@ public final class Values {
 
     /** Asks for each quantity in turn; null means absent. */
     public static Values of(Function<Quantity, @Nullable Double> source) {
-        double[] values = new double[Quantity.ALL.size()];
-        for (int i = 0; i < values.length; i++) {
-            Quantity quantity = Quantity.ALL.get(i);
+        Builder values = new Builder();
+        for (Quantity quantity : Quantity.ALL) {
             Double value = source.apply(quantity);
-            values[i] = value == null ? Double.NaN : finite(quantity, value);
+            if (value != null) {
+                values.set(quantity, value);
+            }
         }
-        return new Values(values);
+        return values.build();
+    }
+
+    /** Starts with every quantity absent. */
+    public static final class Builder {
+        private double[] values = new double[Quantity.ALL.size()];
+        private boolean shared;
+
+        public Builder() {
+            Arrays.fill(values, Double.NaN);
+        }
+
+        public void set(Quantity quantity, double value) {
+            if (shared) {
+                values = values.clone();
+                shared = false;
+            }
+            values[quantity.ordinal()] = finite(quantity, value);
+        }
+
+        public Values build() {
+            shared = true;
+            return new Values(values);
+        }
     }
 
     public boolean has(Quantity quantity) {
@@ -53,7 +77,12 @@ public final class Values {
     }
 
     public boolean isEmpty() {
-        return equals(NONE);
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Values with(Quantity quantity, double value) {

@@ -1,0 +1,49 @@
+package org.gham.platform.mapping;
+
+import java.time.LocalDate;
+import org.gham.schemas.Codec;
+import org.gham.schemas.Topic;
+import org.gham.schemas.Wire;
+
+/**
+ * Reads and writes the values of a topic of days with no Avro object in between. Days are nearly all that Gham moves, and
+ * each is decoded several times. A subclass follows its schema field by field, and its test holds it to Avro's own bytes.
+ */
+public abstract class Daily<T> {
+
+    private final Topic<?> topic;
+
+    Daily(Topic<?> topic) {
+        this.topic = topic;
+    }
+
+    public final Topic<?> topic() {
+        return topic;
+    }
+
+    public abstract LocalDate date(T day);
+
+    /** Reads the fields after the station and the date, with which every such schema starts. */
+    abstract T read(LocalDate date, Wire.In in);
+
+    /** Writes the same fields. */
+    abstract void write(T day, Wire.Out out);
+
+    /** Throws an IllegalArgumentException at a day of another station, or one that no result could be made of. */
+    public final T decode(Codec<?> codec, String station, byte[] bytes) {
+        return codec.decode(bytes, in -> {
+            if (!in.skips(station)) {
+                throw new IllegalArgumentException("the value belongs under the key " + in.text() + "/" + in.date());
+            }
+            return read(in.date(), in);
+        });
+    }
+
+    public final byte[] encode(Codec<?> codec, String station, T day) {
+        Wire.Out out = codec.begin();
+        out.text(station);
+        out.date(date(day));
+        write(day, out);
+        return out.toArray();
+    }
+}

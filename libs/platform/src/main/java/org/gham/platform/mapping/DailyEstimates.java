@@ -1,0 +1,102 @@
+package org.gham.platform.mapping;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.gham.avro.OriginValue;
+import org.gham.schemas.Topics;
+import org.gham.schemas.Wire;
+import org.gham.solar.calibration.Origin;
+import org.gham.solar.estimate.Estimate;
+import org.gham.solar.estimate.ModelValues;
+import org.gham.solar.model.ModelKind;
+import org.gham.solar.model.Models;
+
+/** Follows {@code EstimateValue}. */
+public final class DailyEstimates extends Daily<Estimate> {
+
+    public static final Daily<Estimate> ESTIMATED_DAYS = new DailyEstimates();
+
+    private static final String[] MODELS =
+            Models.ALL.stream().map(ModelKind::name).toArray(String[]::new);
+    private static final OriginValue[] ORIGINS = OriginValue.values();
+
+    private DailyEstimates() {
+        super(Topics.ESTIMATES);
+    }
+
+    @Override
+    public LocalDate date(Estimate day) {
+        return day.date();
+    }
+
+    @Override
+    Estimate read(LocalDate date, Wire.In in) {
+        return new Estimate(
+                date,
+                in.real(),
+                in.realOrNull(),
+                in.truth(),
+                in.textOrNull(),
+                in.present() ? Origin.valueOf(ORIGINS[in.integer()].name()) : null,
+                in.realOrNull(),
+                in.realOrNull(),
+                in.realOrNull(),
+                models(in),
+                in.realOrNull(),
+                in.text(),
+                in.truth(),
+                in.truth());
+    }
+
+    /** This release's models in their order take little room. Another release may have written others. */
+    private static Map<String, Double> models(Wire.In in) {
+        double[] values = new double[MODELS.length];
+        Arrays.fill(values, Double.NaN);
+        int left = in.length();
+        for (int next = 0; left > 0 && next < MODELS.length; next++) {
+            if (in.skips(MODELS[next])) {
+                values[next] = in.real();
+                left = left > 1 ? left - 1 : in.length();
+            }
+        }
+        Map<String, Double> models = new ModelValues(MODELS, values);
+        if (left > 0) {
+            models = new LinkedHashMap<>(models);
+            for (; left > 0; left = left > 1 ? left - 1 : in.length()) {
+                models.put(in.text(), in.real());
+            }
+        }
+        return models;
+    }
+
+    @Override
+    void write(Estimate day, Wire.Out out) {
+        out.real(day.extraterrestrial());
+        out.realOrNull(day.measured());
+        out.truth(day.suspect());
+        out.textOrNull(day.model());
+        Origin origin = day.origin();
+        out.present(origin != null);
+        if (origin != null) {
+            out.number(OriginValue.valueOf(origin.name()).ordinal());
+        }
+        out.realOrNull(day.gsr());
+        out.realOrNull(day.low());
+        out.realOrNull(day.high());
+        int models = day.models().size();
+        if (models > 0) {
+            out.number(models);
+            day.models().forEach((name, value) -> {
+                out.text(name);
+                out.real(value);
+            });
+        }
+        out.number(0);
+        out.realOrNull(day.reference());
+        out.text(day.calibration());
+        out.truth(day.inSample());
+        out.truth(day.provisional());
+    }
+}
