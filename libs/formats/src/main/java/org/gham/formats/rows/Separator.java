@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds what separates the cells of a text table. */
 final class Separator {
@@ -24,12 +25,14 @@ final class Separator {
         if (declared.matches()) {
             return declared.group(1).charAt(0);
         }
-        List<String> lines = head.stream()
+        // The end of the sample is past any block of notes.
+        List<String> lines = IntStream.range(0, head.size())
+                .mapToObj(back -> head.get(head.size() - 1 - back))
                 .filter(line -> line.chars().anyMatch(Character::isDigit) && !line.startsWith("#"))
+                .limit(200)
                 .map(line -> QUOTED.matcher(line).replaceAll("q"))
                 .toList();
-        // The end of the sample is past any block of notes.
-        List<String> data = lines.isEmpty() ? head : lines.subList(Math.max(0, lines.size() - 200), lines.size());
+        List<String> data = lines.isEmpty() ? head : lines;
         char best = commonest(data);
         // A few rows under many lines of notes.
         return best != SPACES

@@ -58,8 +58,7 @@ public final class Sheets implements Closeable {
         String content = Row.strip(start);
         if (content.isEmpty()) {
             throw RefusedFileException.unrecognised(file, "the file is empty");
-        } else if (content.startsWith("%PDF")
-                || content.chars().filter(c -> c > 0 && c < '\t').count() * 100 > content.length()) {
+        } else if (content.startsWith("%PDF") || isBinary(content)) {
             throw RefusedFileException.unrecognised(file, "this is not a text table, an .xlsx workbook or JSON");
         } else if (MARKUP.matcher(content).lookingAt()) {
             throw RefusedFileException.unrecognised(
@@ -76,8 +75,22 @@ public final class Sheets implements Closeable {
         }
         char separator = Separator.of(lines);
         return separator == Separator.SPACES
-                ? new Sheet(file, "", Sheet.Kind.SPACED, () -> new SpacedRows(path, file, lines, limits))
-                : new Sheet(file, "", Sheet.Kind.DELIMITED, () -> new DelimitedRows(path, file, separator, limits));
+                ? new Sheet(
+                        file, "", Sheet.Kind.SPACED, new Remembered(() -> new SpacedRows(path, file, lines, limits)))
+                : new Sheet(
+                        file,
+                        "",
+                        Sheet.Kind.DELIMITED,
+                        new Remembered(() -> new DelimitedRows(path, file, separator, limits)));
+    }
+
+    private static boolean isBinary(String content) {
+        int controls = 0;
+        for (int i = 0; i < content.length(); i++) {
+            char c = content.charAt(i);
+            controls += c > 0 && c < '\t' ? 1 : 0;
+        }
+        return controls * 100 > content.length();
     }
 
     private static Sheets workbook(Path path, String file, Limits limits) throws RefusedFileException {
