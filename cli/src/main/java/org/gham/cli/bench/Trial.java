@@ -22,7 +22,8 @@ import org.gham.schemas.Topics;
 import org.gham.solar.station.DateRange;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the same work through Gham and through the bare chain, one after the other, with both running throughout. */
+/** Puts the same work through Gham and through the bare chain, with both running throughout. The bare chain backfills
+ * before Gham and after it, so that neither gains from a warmer broker or a machine whose speed drifts. */
 final class Trial {
 
     private static final Workload WARM_UP = new Workload("warm", 10, 6);
@@ -72,11 +73,13 @@ final class Trial {
         countEstimates();
         bareBackfill(WARM_UP);
 
-        steps.accept("Backfilling " + workload.stationDays() + " station-days through Gham");
+        steps.accept("Backfilling " + workload.stationDays() + " station-days through the bare chain");
+        double bareBefore = bareBackfill(workload);
+        steps.accept("Through Gham");
         double seconds = backfill(workload);
         long records = countEstimates();
-        steps.accept("And through the bare chain");
-        double bareSeconds = bareBackfill(workload);
+        steps.accept("And through the bare chain again");
+        double bareSeconds = (bareBefore + bareBackfill(workload)) / 2;
 
         steps.accept("Sending " + samples + " single days through each");
         int stations = workload.stations();

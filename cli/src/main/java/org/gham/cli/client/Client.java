@@ -34,7 +34,7 @@ public final class Client {
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Duration LONGEST_CALL = Duration.ofMinutes(15);
-    private static final long PAUSE_MILLIS = 250;
+    private static final long PAUSE_MILLIS = 100;
 
     private final String url;
     private final @Nullable String token;
