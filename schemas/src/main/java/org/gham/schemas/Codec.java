@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericDatumReader;
@@ -70,23 +70,23 @@ public final class Codec<V extends SpecificRecord> {
     /** Throws an {@link UndecodableException} that says what is wrong with the bytes. */
     public V decode(byte[] bytes) {
         Reader<V> reader = readerOf(bytes);
-        V value = plainly(bytes, reader, body -> topic.type().cast(shape.read(body)));
-        return value != null ? value : resolving(bytes, reader);
+        Object value = plainly(bytes, reader, shape, Shape::read);
+        return value != null ? topic.type().cast(value) : resolving(bytes, reader);
     }
 
     /**
      * As {@link #decode(byte[])}, for a caller that reads every field itself. Whichever schema wrote the value, it is
-     * given the fields of this release's.
+     * given the fields of this release's. The context is passed on, so that no lambda need be made for each value.
      */
-    public <T> T decode(byte[] bytes, Function<Wire.In, T> fields) {
+    public <C, T> T decode(byte[] bytes, C context, BiFunction<C, Wire.In, T> fields) {
         Reader<V> reader = readerOf(bytes);
-        T value = plainly(bytes, reader, fields);
+        T value = plainly(bytes, reader, context, fields);
         if (value != null) {
             return value;
         }
         Wire.Out current = new Wire.Out(new byte[0]);
         shape.write(resolving(bytes, reader), current);
-        return fields.apply(new Wire.In(current.toArray(), 0));
+        return fields.apply(context, new Wire.In(current.toArray(), 0));
     }
 
     private Reader<V> readerOf(byte[] bytes) {
@@ -103,10 +103,11 @@ public final class Codec<V extends SpecificRecord> {
     }
 
     /** Null at anything unusual, which Avro's own reader then takes or explains. */
-    private <T> @Nullable T plainly(byte[] bytes, Reader<V> reader, Function<Wire.In, @Nullable T> fields) {
+    private <C, T> @Nullable T plainly(
+            byte[] bytes, Reader<V> reader, C context, BiFunction<C, Wire.In, @Nullable T> fields) {
         try {
             Wire.In body = new Wire.In(bytes, HEADER);
-            T value = reader.isCurrent ? fields.apply(body) : null;
+            T value = reader.isCurrent ? fields.apply(context, body) : null;
             return body.isAtEnd() ? value : null;
         } catch (RuntimeException unusual) {
             return null;

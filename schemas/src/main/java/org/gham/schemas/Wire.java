@@ -17,6 +17,13 @@ public final class Wire {
 
     private Wire() {}
 
+    /** A text as it is written, its length included. */
+    public static byte[] written(String text) {
+        Out out = new Out(new byte[0]);
+        out.text(text);
+        return out.toArray();
+    }
+
     /** A value being written. */
     public static final class Out {
         private static final int LONGEST_NUMBER = 10;
@@ -158,6 +165,20 @@ public final class Wire {
             }
             at = same ? at + length : start;
             return same;
+        }
+
+        /** Passes the next bytes if they are these. */
+        public boolean skips(byte[] expected) {
+            if (expected.length > bytes.length - at) {
+                return false;
+            }
+            for (int i = 0; i < expected.length; i++) {
+                if (bytes[at + i] != expected[i]) {
+                    return false;
+                }
+            }
+            at += expected.length;
+            return true;
         }
 
         /** Whether a union of null and one other type holds the other, whose value then follows. */

@@ -30,6 +30,8 @@ import org.gham.schemas.Topics;
 final class Settlement {
 
     private static final Duration LONGEST_PROBE = Duration.ofMillis(500);
+    private static final Duration SHORT_PROBE = Duration.ofMillis(10);
+    private static final long BACKLOG = 1000;
 
     private static final List<Service> SERVICES = List.of(Service.values());
     private static final List<String> GROUPS =
@@ -59,7 +61,10 @@ final class Settlement {
         Map<TopicPartition, Long> ends = offsets.ends(TOPICS);
         Map<String, Map<TopicPartition, Long>> committed = offsets.committed(GROUPS);
         Set<String> owing = new LinkedHashSet<>();
-        boolean known = progress.catchUp(LONGEST_PROBE);
+        // With a backlog the answer is most likely no, and not worth waiting behind a busy service's open transaction.
+        boolean backlog =
+                SERVICES.stream().anyMatch(service -> unread(behind(service, ends, committed), ends) > BACKLOG);
+        boolean known = progress.catchUp(backlog ? SHORT_PROBE : LONGEST_PROBE);
         progress.known().values().stream()
                 .filter(ProgressValue::getPending)
                 .forEach(task -> owing.add(task.getService()));
@@ -67,10 +72,8 @@ final class Settlement {
         List<String> busy = new ArrayList<>();
         long lag = 0;
         for (Service service : SERVICES) {
-            Map<TopicPartition, Long> behind = behind(service, ends, committed.getOrDefault(service.group(), Map.of()));
-            long unread = behind.entrySet().stream()
-                    .mapToLong(from -> ends.getOrDefault(from.getKey(), 0L) - from.getValue())
-                    .sum();
+            Map<TopicPartition, Long> behind = behind(service, ends, committed);
+            long unread = unread(behind, ends);
             // Once the answer is known to be no, a guess from the offsets will do.
             boolean sure = !owing.isEmpty() || !busy.isEmpty();
             if (owing.contains(service.key()) || (sure ? unread > 2L * behind.size() : holdsRecords(behind, ends))) {
@@ -84,7 +87,8 @@ final class Settlement {
 
     /** Where the service stands in each input partition that goes on from there. */
     private static Map<TopicPartition, Long> behind(
-            Service service, Map<TopicPartition, Long> ends, Map<TopicPartition, Long> committed) {
+            Service service, Map<TopicPartition, Long> ends, Map<String, Map<TopicPartition, Long>> groups) {
+        Map<TopicPartition, Long> committed = groups.getOrDefault(service.group(), Map.of());
         List<String> inputs = service.inputs().stream().map(Topic::name).toList();
         Map<TopicPartition, Long> behind = new HashMap<>();
         ends.forEach((partition, end) -> {
@@ -94,6 +98,12 @@ final class Settlement {
             }
         });
         return behind;
+    }
+
+    private static long unread(Map<TopicPartition, Long> behind, Map<TopicPartition, Long> ends) {
+        return behind.entrySet().stream()
+                .mapToLong(from -> ends.getOrDefault(from.getKey(), 0L) - from.getValue())
+                .sum();
     }
 
     /** A partition may end in commit markers and aborted records, which no service need ever commit its way past. */

@@ -16,17 +16,17 @@ final class Backlog {
 
     private static final String MARK = "!";
 
-    /** A burst of records may have more to come, so a station waits a millisecond for each of these that it got. */
-    private static final int RECORDS_PER_MILLISECOND = 4;
+    /** A burst may have more to come, so a station waits a millisecond for each so many values that changed. */
+    private static final int VALUES_PER_MILLISECOND = 4;
 
-    private static final long LONGEST_QUIET_MILLIS = 300;
+    private static final long LONGEST_QUIET_MILLIS = 100;
     private static final long LONGEST_WAIT_MILLIS = 10_000;
 
     private static final class Owed {
         private final long since;
         private @Nullable DateRange months;
         private long latest;
-        private long records;
+        private long values;
         private boolean marked;
         private boolean widened;
 
@@ -35,9 +35,9 @@ final class Backlog {
             this.since = since;
         }
 
-        boolean isRipe(long now) {
-            long quiet = Math.min(LONGEST_QUIET_MILLIS, records / RECORDS_PER_MILLISECOND);
-            return now - latest >= quiet || now - since >= LONGEST_WAIT_MILLIS;
+        long ripeAt() {
+            long quiet = Math.min(LONGEST_QUIET_MILLIS, values / VALUES_PER_MILLISECOND);
+            return Math.min(latest + quiet, since + LONGEST_WAIT_MILLIS);
         }
     }
 
@@ -59,9 +59,10 @@ final class Backlog {
         return stations.isEmpty();
     }
 
-    /** The days are null if the change reaches none. */
-    void add(String station, @Nullable DateRange days, long now) {
+    /** Returns whether the station is new here. The days are null if the change reaches none. */
+    boolean add(String station, @Nullable DateRange days, int values, long now) {
         Owed owed = stations.get(station);
+        boolean isNew = owed == null;
         if (owed == null) {
             owed = new Owed(null, now);
             stations.put(station, owed);
@@ -72,15 +73,24 @@ final class Backlog {
             owed.widened = true;
         }
         owed.latest = now;
-        owed.records++;
+        owed.values += values;
+        return isNew;
     }
 
     /** The stations that have fallen quiet or waited long enough, the longest waiting first. */
     List<String> ripe(long now) {
         return stations.entrySet().stream()
-                .filter(station -> station.getValue().isRipe(now))
+                .filter(station -> station.getValue().ripeAt() <= now)
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    /** How long until a station can be ripe; zero or less if one is. */
+    long millisToWait(long now) {
+        return stations.values().stream()
+                .mapToLong(owed -> Math.min(owed.ripeAt() - now, LONGEST_QUIET_MILLIS))
+                .min()
+                .orElse(0);
     }
 
     /** Returns the months that were owed, if any. */

@@ -10,7 +10,7 @@ import org.gham.solar.station.DateRange;
 /** Keys such as {@code 1307/2022-08-07}. By position, as this runs for every record and a formatter is slow. */
 final class DayKey {
 
-    private static final String FORM = "/0000-00-00";
+    private static final byte[] FORM = "/0000-00-00".getBytes(UTF_8);
 
     private final byte[] first;
 
@@ -28,17 +28,17 @@ final class DayKey {
     }
 
     /** Throws an IllegalArgumentException unless the station's id is followed by a day that a record can hold. */
-    static LocalDate date(String station, String key) {
+    static LocalDate date(String station, byte[] key) {
         int at = station.length();
-        boolean formed = key.length() == at + FORM.length();
+        boolean formed = key.length == at + FORM.length;
         int digits = 0;
-        for (int i = 0; formed && i < FORM.length(); i++) {
-            char c = key.charAt(at + i);
-            if (FORM.charAt(i) == '0') {
+        for (int i = 0; formed && i < FORM.length; i++) {
+            byte c = key[at + i];
+            if (FORM[i] == '0') {
                 formed = c >= '0' && c <= '9';
                 digits = 10 * digits + c - '0';
             } else {
-                formed = c == FORM.charAt(i);
+                formed = c == FORM[i];
             }
         }
         try {

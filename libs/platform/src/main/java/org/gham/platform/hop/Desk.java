@@ -22,12 +22,27 @@ final class Desk {
         private final String where;
         private final MonthPage page;
         private boolean changed;
+        private final boolean wasAbsent;
 
-        Open(Topic<?> topic, String station, LocalDate anyDay) {
+        /** If known, a key before which the store has no later page of the station. A backfill need not ask for those. */
+        private final @Nullable String absentUntil;
+
+        Open(Topic<?> topic, String station, LocalDate anyDay, @Nullable Open before) {
             this.station = station;
             this.anyDay = anyDay;
-            where = Shelf.kept(topic, station).page(anyDay);
-            page = new MonthPage(store.get(where));
+            Shelf shelf = Shelf.kept(topic, station);
+            where = shelf.page(anyDay);
+            String until = null;
+            if (before != null
+                    && before.wasAbsent
+                    && before.station.equals(station)
+                    && before.anyDay.isBefore(anyDay)) {
+                until = before.absentUntil != null ? before.absentUntil : shelf.firstFrom(store, where);
+            }
+            absentUntil = until != null && where.compareTo(until) < 0 ? until : null;
+            byte[] stored = absentUntil == null ? store.get(where) : null;
+            wasAbsent = stored == null;
+            page = new MonthPage(stored);
         }
 
         boolean holds(String id, LocalDate date) {
@@ -76,7 +91,7 @@ final class Desk {
             if (month != null) {
                 month.write();
             }
-            month = new Open(topic, station, date);
+            month = new Open(topic, station, date, month);
             topics.put(topic.name(), month);
         }
         return month;

@@ -1,5 +1,7 @@
 package org.gham.platform.hop;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -67,7 +69,7 @@ public final class Hop {
             if (value != null) {
                 check.accept(value);
             }
-            state.put(topic, key, value != null && wanted.test(value) ? bytes : null);
+            state.put(topic, new String(key, UTF_8), value != null && wanted.test(value) ? bytes : null);
         });
         return this;
     }
@@ -142,9 +144,9 @@ public final class Hop {
         topology.addSink(Sender.sink(processor, Topics.DEAD_LETTERS), Topics.DEAD_LETTERS, bytes, bytes, processor);
     }
 
-    private <V extends SpecificRecord> V decoded(Topic<V> topic, String key, byte[] bytes) {
+    private <V extends SpecificRecord> V decoded(Topic<V> topic, byte[] key, byte[] bytes) {
         V value = codecs.of(topic).decode(bytes);
-        if (!topic.keyOf(value).equals(key)) {
+        if (!topic.keyOf(value).equals(new String(key, UTF_8))) {
             throw misplaced(topic.keyOf(value));
         }
         return value;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a {@link Hop} for the stations of one partition. */
 final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
-    private static final Duration TICK = Duration.ofMillis(10);
+    private static final long SHORTEST_TICK_MILLIS = 10;
 
     /** After this long a tick lets Streams commit, well inside the transaction's time limit. */
     private static final long TICK_BUDGET_NANOS = Duration.ofMillis(250).toNanos();
@@ -51,8 +52,12 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private SettingsMark mark;
     private Sender sender;
 
-    /** Only while work is owed: every punctuation costs a commit. */
+    /** Only while work is owed, and no sooner than it can be due: every punctuation costs a commit. */
     private @Nullable Cancellable ticking;
+
+    private long tickMillis;
+    private @Nullable StationState last;
+    private byte[] lastId = {};
 
     HopProcessor(
             String service,
@@ -79,6 +84,7 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         this.context = context;
         store = context.getStateStore(Hop.STORE);
         desk = new Desk(store);
+        last = null;
         backlog = new Backlog(store);
         context.<BeforeCommit>getStateStore(BeforeCommit.NAME).run(() -> {
             desk.flush();
@@ -86,7 +92,10 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         });
         sender = new Sender(context, Hop.PROCESSOR, codecs, meters);
         mark = new SettingsMark(settings, store, codecs);
-        ticking = backlog.isEmpty() && !mark.hasOutdatedStations() ? null : startTicking();
+        ticking = null;
+        if (!backlog.isEmpty() || mark.hasOutdatedStations()) {
+            tickIn(0);
+        }
     }
 
     @Override
@@ -102,29 +111,57 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         if (record.value() != null && record.value().length > LARGEST_VALUE) {
             throw new IllegalArgumentException("the value is longer than " + LARGEST_VALUE + " bytes");
         }
-        String key = record.key() == null ? "" : new String(record.key(), UTF_8);
-        StationState state = new StationState(StationId.check(Keys.station(key)), desk, codecs);
+        byte[] key = record.key() == null ? new byte[0] : record.key();
+        StationState state = stateOf(key);
         String topic = context.recordMetadata().orElseThrow().topic();
         Objects.requireNonNull(intakes.get(topic)).take(key, record.value(), state);
-        DateRange changed = state.changed();
-        if (changed != null) {
-            backlog.add(state.station(), noted.contains(topic) ? null : changed, context.currentSystemTimeMs());
+        StationState.Change change = state.takeChange();
+        if (change != null
+                && backlog.add(
+                        state.station(),
+                        noted.contains(topic) ? null : change.days(),
+                        change.values(),
+                        context.currentSystemTimeMs())) {
             if (ticking == null) {
-                ticking = startTicking();
                 report(true);
             }
+            tickIn(0);
         }
     }
 
-    private Cancellable startTicking() {
-        return context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    /** Records come in runs of one station. */
+    private StationState stateOf(byte[] key) {
+        int length = lastId.length;
+        boolean same = key.length > length && key[length] == '/' && Arrays.equals(key, 0, length, lastId, 0, length);
+        if (last == null || !same) {
+            last = new StationState(StationId.check(Keys.station(new String(key, UTF_8))), desk, codecs);
+            lastId = last.station().getBytes(UTF_8);
+        }
+        return last;
+    }
+
+    /** A tick that is already set to the same pace stays, so that a stream of records cannot put it off. */
+    private void tickIn(long millis) {
+        long pace = Math.max(SHORTEST_TICK_MILLIS, millis);
+        if (ticking == null || pace != tickMillis) {
+            stopTicking();
+            tickMillis = pace;
+            ticking = context.schedule(Duration.ofMillis(pace), PunctuationType.WALL_CLOCK_TIME, this::tick);
+        }
+    }
+
+    private void stopTicking() {
+        if (ticking != null) {
+            ticking.cancel();
+            ticking = null;
+        }
     }
 
     private void tick(long now) {
         if (mark.hasOutdatedStations()) {
             report(true);
         }
-        mark.adopt().forEach(station -> backlog.add(station, DateRange.ALL, now));
+        mark.adopt().forEach(station -> backlog.add(station, DateRange.ALL, 1, now));
         long began = System.nanoTime();
         for (String station : backlog.ripe(now)) {
             recomputations.record(() -> recompute(station, backlog.remove(station)));
@@ -132,10 +169,11 @@ final class HopProcessor implements Processor<byte[], byte[], byte[], byte[]> {
                 break;
             }
         }
-        if (backlog.isEmpty() && ticking != null) {
-            ticking.cancel();
-            ticking = null;
+        if (backlog.isEmpty()) {
+            stopTicking();
             report(false);
+        } else {
+            tickIn(backlog.millisToWait(now + (System.nanoTime() - began) / 1_000_000));
         }
     }
 

@@ -6,5 +6,5 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 interface Intake {
 
-    void take(String key, byte @Nullable [] value, StationState state);
+    void take(byte[] key, byte @Nullable [] value, StationState state);
 }

@@ -97,6 +97,13 @@ final class Shelf {
         return pages;
     }
 
+    /** The key of the first page from this key on; if there is none, a key past them all. */
+    String firstFrom(ReadOnlyKeyValueStore<String, byte[]> store, String where) {
+        try (KeyValueIterator<String, byte[]> found = store.range(where, prefix + LAST)) {
+            return found.hasNext() ? found.next().key : prefix + LAST;
+        }
+    }
+
     /** The first day or the last of a topic of days. */
     Optional<LocalDate> end(ReadOnlyKeyValueStore<String, byte[]> store, boolean last) {
         try (KeyValueIterator<String, byte[]> found =

@@ -20,7 +20,10 @@ public final class StationState extends StationView {
 
     private final Desk desk;
     private final Codecs codecs;
-    private @Nullable DateRange changed;
+    private @Nullable Change change;
+
+    /** Which days a change can have reached, and how many values it wrote. */
+    record Change(DateRange days, int values) {}
 
     StationState(String station, Desk desk, Codecs codecs) {
         super(station, desk::store, codecs);
@@ -69,11 +72,14 @@ public final class StationState extends StationView {
     }
 
     private void note(DateRange days) {
-        changed = changed == null ? days : changed.span(days);
+        change = change == null ? new Change(days, 1) : new Change(change.days.span(days), change.values + 1);
     }
 
+    /** What changed since this was last asked, if anything. */
     @Nullable
-    DateRange changed() {
-        return changed;
+    Change takeChange() {
+        Change taken = change;
+        change = null;
+        return taken;
     }
 }

@@ -67,7 +67,8 @@ public final class TopicTable<V extends SpecificRecord, T> implements AutoClosea
             if (System.nanoTime() - deadline > 0) {
                 return false;
             }
-            consumer.poll(Duration.ofMillis(2)).forEach(this::take);
+            // It returns as soon as the position moves, if only past a marker.
+            consumer.poll(Duration.ofMillis(10)).forEach(this::take);
         }
         return true;
     }

@@ -1,6 +1,7 @@
 package org.gham.platform.mapping;
 
 import java.time.LocalDate;
+import java.util.function.BiFunction;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Topic;
 import org.gham.schemas.Wire;
@@ -12,6 +13,7 @@ import org.gham.schemas.Wire;
 public abstract class Daily<T> {
 
     private final Topic<?> topic;
+    private final BiFunction<String, Wire.In, T> fields = this::readOf;
 
     Daily(Topic<?> topic) {
         this.topic = topic;
@@ -31,12 +33,14 @@ public abstract class Daily<T> {
 
     /** Throws an IllegalArgumentException at a day of another station, or one that no result could be made of. */
     public final T decode(Codec<?> codec, String station, byte[] bytes) {
-        return codec.decode(bytes, in -> {
-            if (!in.skips(station)) {
-                throw new IllegalArgumentException("the value belongs under the key " + in.text() + "/" + in.date());
-            }
-            return read(in.date(), in);
-        });
+        return codec.decode(bytes, station, fields);
+    }
+
+    private T readOf(String station, Wire.In in) {
+        if (!in.skips(station)) {
+            throw new IllegalArgumentException("the value belongs under the key " + in.text() + "/" + in.date());
+        }
+        return read(in.date(), in);
     }
 
     public final byte[] encode(Codec<?> codec, String station, T day) {

@@ -20,6 +20,9 @@ public final class DailyEstimates extends Daily<Estimate> {
 
     private static final String[] MODELS =
             Models.ALL.stream().map(ModelKind::name).toArray(String[]::new);
+    private static final byte[][] WRITTEN_MODELS =
+            Arrays.stream(MODELS).map(Wire::written).toArray(byte[][]::new);
+
     private static final OriginValue[] ORIGINS = OriginValue.values();
 
     private DailyEstimates() {
@@ -56,7 +59,7 @@ public final class DailyEstimates extends Daily<Estimate> {
         Arrays.fill(values, Double.NaN);
         int left = in.length();
         for (int next = 0; left > 0 && next < MODELS.length; next++) {
-            if (in.skips(MODELS[next])) {
+            if (in.skips(WRITTEN_MODELS[next])) {
                 values[next] = in.real();
                 left = left > 1 ? left - 1 : in.length();
             }

@@ -18,7 +18,8 @@ class DayKeyTest {
                     assertThat(new DayKey("1307", YearMonth.from(date)).of(date.getDayOfMonth()))
                             .asString(UTF_8)
                             .isEqualTo("1307/" + date);
-                    assertThat(DayKey.date("1307", "1307/" + date)).isEqualTo(date);
+                    assertThat(DayKey.date("1307", ("1307/" + date).getBytes(UTF_8)))
+                            .isEqualTo(date);
                 });
     }
 
@@ -28,7 +29,7 @@ class DayKeyTest {
                 "", "/", "/2021-02-29", "/2022-13-01", "/2022-8-01", "/2022/08/01", "/2022-08-011", "/२०२२-08-01")) {
             assertThatIllegalArgumentException()
                     .as(end)
-                    .isThrownBy(() -> DayKey.date("1307", "1307" + end))
+                    .isThrownBy(() -> DayKey.date("1307", ("1307" + end).getBytes(UTF_8)))
                     .withMessageContaining("a date");
         }
     }

@@ -9,6 +9,7 @@ import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.PROGRESS;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +66,20 @@ class HopTest {
                 .extracting(record -> record.key() + "=" + record.value().getExtraterrestrial())
                 .containsExactly("1307/1965-01-31=21.0", "1307/1965-03-09=22.0");
         assertThat(recomputed).containsExactly(DateRange.parse("1965-01..1965-03"));
+    }
+
+    @Test
+    void aLoneDayDoesNotWaitForAnotherStationsBurstToEnd() {
+        LocalDate.of(2020, 1, 1)
+                .datesUntil(LocalDate.of(2021, 3, 1))
+                .forEach(date -> hop.send(OBSERVATIONS, day("1307", date.toString(), 20)));
+        hop.pass(Duration.ofMillis(10));
+        hop.send(OBSERVATIONS, day("0814", "2022-08-01", 20));
+        hop.pass(Duration.ofMillis(10));
+        assertThat(recomputed).containsExactly(DateRange.parse("2022-08"));
+
+        hop.pass(Duration.ofMillis(100));
+        assertThat(recomputed).last().isEqualTo(DateRange.parse("2020-01..2021-02"));
     }
 
     @Test

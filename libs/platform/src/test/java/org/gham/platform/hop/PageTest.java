@@ -42,7 +42,7 @@ class PageTest {
         month.set(1, new byte[] {7});
 
         assertThat(HEX.formatHex(month.stored()))
-                .isEqualTo("01" + "80000002" + "00000001" + "07" + "00000002" + "0809");
+                .isEqualTo("01" + "80000002" + "0000000b" + "b0" + "00000001" + "07" + "00000002" + "0809");
         assertThat(HEX.formatHex(Page.of(new TreeMap<>(Map.of("/a", new byte[] {7})))))
                 .isEqualTo("01" + "00000002" + "2f61" + "00000001" + "07");
     }

@@ -92,8 +92,12 @@ public final class TestHop implements AutoCloseable {
     /** Lets time pass until no station is owed its results. */
     public void settle() {
         for (int tick = 0; tick < 20; tick++) {
-            driver.advanceWallClockTime(Duration.ofSeconds(1));
+            pass(Duration.ofSeconds(1));
         }
+    }
+
+    void pass(Duration time) {
+        driver.advanceWallClockTime(time);
     }
 
     /** Settles, and returns what was sent since the topic was last read. A tombstone's value is null. */
