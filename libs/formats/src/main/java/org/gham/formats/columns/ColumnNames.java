@@ -62,7 +62,7 @@ public final class ColumnNames {
         boolean rate = words.contains("rate") && field == Field.RAIN && (unit == null || !unit.isRate());
         // The hours of rain, and rain in metres.
         boolean noDepth = field == Field.RAIN
-                && unit == null
+                && rainUnit(words) == null
                 && (any(words, "duration", "h", "minutes", "m") && !words.contains("rate"));
         if ((strange && !unmistakable)
                 || otherUnit

@@ -81,11 +81,11 @@ final class Vocabulary {
             km h: kmh kph kmph kmhr
             mph: mph
             knots: kt kts kn knot knots
-            percent: percent pct perc percentage
+            percent: percent percents pct perc percentage
             fraction: fraction frac
             tenth: tenth tenths
             _: deg degree degrees per sq square of at the and manual observed obs measured value values data hourly
-            _: horizontal incoming incident downwelling downward down dwn near bright dry
+            _: horizontal incoming incident downwelling downward down dwn near bright dry atmospheric
             duration: duration length
             _: sensor gauge corrected corr flux density energy actual recorded lagging scalar
             !: soil ground grass water sea panel module cell battery batt logger internal indoor inside wet wetbulb

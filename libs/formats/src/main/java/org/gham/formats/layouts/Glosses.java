@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
+import org.gham.formats.columns.Legend;
 import org.gham.formats.columns.Meaning;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.rows.Row;
@@ -18,7 +19,8 @@ final class Glosses {
     private Glosses() {}
 
     static List<String> apply(List<String> names, Page page, List<Row> title) {
-        List<String> named = withSubject(withTemperature(withoutFillMarks(names), page, title), page, title);
+        List<String> explained = new Legend(title.stream().map(Row::text).toList()).explain(withoutFillMarks(names));
+        List<String> named = withSubject(withTemperature(withSunshine(explained), page, title), page, title);
         return withTitleUnits(withNotes(named, title), title);
     }
 
@@ -28,6 +30,13 @@ final class Glosses {
                 ? names.stream()
                         .map(name -> name.replaceFirst("_F(_MDS)?$", ""))
                         .toList()
+                : names;
+    }
+
+    /** Beside the day's length N, the n of Angström's formula is the hours of sunshine. */
+    private static List<String> withSunshine(List<String> names) {
+        return names.contains("N")
+                ? names.stream().map(name -> name.equals("n") ? "n (h)" : name).toList()
                 : names;
     }
 
@@ -81,7 +90,7 @@ final class Glosses {
     private static List<String> withNotes(List<String> names, List<Row> title) {
         List<String> noted = new ArrayList<>(names);
         for (Row row : title) {
-            String text = row.text().replaceFirst("^#\\s*", "");
+            String text = Legend.withoutLead(row.text());
             for (int i = 0; i < names.size(); i++) {
                 String name = names.get(i);
                 if (name.length() > 1

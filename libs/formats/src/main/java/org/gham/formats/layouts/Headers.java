@@ -94,7 +94,8 @@ final class Headers {
             named = List.of();
         }
         List<String> names = join(named, page.sheet().kind() == Sheet.Kind.SPACED);
-        names = Glosses.apply(aligned(names, sample, page.sheet()), page, title);
+        List<Row> above = named.isEmpty() ? title : page.head().subList(0, start + rows.indexOf(named.get(0)));
+        names = Glosses.apply(aligned(names, sample, page.sheet()), page, above);
         Header header = new Header(names, title, rows);
         return new Found(header, Columns.of(header, sample, page.hints()));
     }

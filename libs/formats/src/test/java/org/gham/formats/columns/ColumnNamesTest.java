@@ -60,7 +60,7 @@ class ColumnNamesTest {
                 Soil Temp Max; Grass min temp; Dew point temperature; Wet bulb temp; WaterT_Max; PTemp_C; SURF_TEMP; Tsoil_max; Tmax flag; TMAX_ATTRIBUTES; \
                 Net radiation; dhi; Diffuse solar radiation; SW_OUT_AVG; LW_IN_AVG; Extraterrestrial radiation; CLRSKY_SFC_SW_DWN; Estimated GSR; SlrMJ_Max; \
                 Radiation (BTU/ft2); Radiation (cal/cm2/min); PAR; UV radiation; Wind direction; wind_speed_of_gust; Max wind speed; Rainy days; Cumulative rain; \
-                Rain rate; Sunrise; Max possible sunshine; Sunshine (%); Specific humidity; Temperature range; Evaporation (mm); Remarks; Tmax (mm); Wind (km)""";
+                Rain rate; Precipitation duration (0.1 h); Sunrise; Max possible sunshine; Sunshine (%); Specific humidity; Temperature range; Evaporation (mm); Remarks; Tmax (mm); Wind (km)""";
         assertThat(Arrays.stream(headers.split("; ", -1))
                         .filter(header -> ColumnNames.recognise(header).isPresent()))
                 .isEmpty();

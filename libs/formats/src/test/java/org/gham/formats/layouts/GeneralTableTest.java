@@ -64,6 +64,13 @@ class GeneralTableTest {
     }
 
     @Test
+    void takesASmallNForSunshineOnlyBesideTheLengthOfTheDay() {
+        assertThat(Trial.of("date,tmax,N,n\n2022-04-13,27,12.6,7.5").days())
+                .containsExactly("2022-04-13 tmax=27 sunshine=7.5");
+        assertThat(Trial.of("date,tmax,n\n2022-04-13,27,8").days()).containsExactly("2022-04-13 tmax=27");
+    }
+
+    @Test
     void skipsFootersWithoutCountingThemAsRefused() {
         Trial trial = Trial.of("year,month,day,rain\n2022,4,13,1\nTotal,,,1\n2022,4,Mean,1\nSource: DHM");
         assertThat(trial.days()).containsExactly("2022-04-13 rain=1");

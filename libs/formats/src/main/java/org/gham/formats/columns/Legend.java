@@ -1,0 +1,110 @@
+package org.gham.formats.columns;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The lines of a title that say what a column's code stands for, such as "RH : precipitation amount (0.1 mm)". Services
+ * reuse one another's codes for other things, so such a line outranks the code, if it is made of known words alone.
+ */
+public final class Legend {
+
+    private static final int LONGEST_LINE = 1000;
+    private static final Pattern ENTRY = Pattern.compile("([\\w.]+)\\s*[:=]\\s*(.+)");
+
+    /** A comment's mark, a bullet, or the column's number or position. */
+    private static final Pattern LEAD =
+            Pattern.compile("(?i)^[#*•\\s-]*+((col(umn|\\.)? ?)?\\d++(-\\d++)?[.):]?\\s++)?");
+
+    /** What follows the unit is a remark. */
+    private static final Pattern DESCRIPTION = Pattern.compile("[^(\\[;]+([(\\[][^()\\[\\]]*[)\\]])?");
+
+    private static final Map<String, Measure> SUBJECTS = Map.of(
+            "temp", Measure.TEMPERATURE,
+            "rain", Measure.RAIN,
+            "rh", Measure.HUMIDITY,
+            "humidity", Measure.HUMIDITY,
+            "wind", Measure.SPEED,
+            "ghi", Measure.RADIATION,
+            "radiation", Measure.RADIATION,
+            "sunshine", Measure.DURATION);
+
+    private final Map<String, String> descriptions = new HashMap<>();
+
+    public Legend(List<String> title) {
+        for (String line : title) {
+            Matcher entry = ENTRY.matcher(withoutLead(line));
+            if (line.length() <= LONGEST_LINE && entry.matches()) {
+                // It may be given in several languages.
+                for (String wording : entry.group(2).split(" / ", -1)) {
+                    Matcher found = DESCRIPTION.matcher(wording);
+                    if (found.lookingAt() && isPlain(found.group())) {
+                        descriptions.putIfAbsent(entry.group(1), found.group().strip());
+                    }
+                }
+            }
+        }
+    }
+
+    /** A line from where the code that it explains would begin. */
+    public static String withoutLead(String line) {
+        return LEAD.matcher(line).replaceFirst("");
+    }
+
+    private static boolean isPlain(String description) {
+        return ColumnNames.namesSubject(description)
+                && !Vocabulary.of(ColumnNames.plain(description)).contains(Vocabulary.UNKNOWN);
+    }
+
+    /** Puts the description in the place of each code that would be misread, or that alone gives some field. */
+    public List<String> explain(List<String> codes) {
+        if (descriptions.isEmpty()) {
+            return codes;
+        }
+        List<String> corrected = codes.stream().map(this::corrected).toList();
+        List<String> all = corrected.stream().map(this::spelledOut).toList();
+        List<Optional<Field>> fields = all.stream().map(Legend::field).toList();
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < codes.size(); i++) {
+            boolean sole = fields.get(i).isPresent() && Collections.frequency(fields, fields.get(i)) == 1;
+            names.add((sole ? all : corrected).get(i));
+        }
+        return names;
+    }
+
+    private String corrected(String code) {
+        String description = descriptions.get(code);
+        Field looks = field(code).orElse(null);
+        return description != null && looks != null && contradicts(description, looks) ? description : code;
+    }
+
+    private String spelledOut(String code) {
+        boolean obscure = KeyNames.recognise(code).isEmpty() && !ColumnNames.namesSubject(code);
+        return obscure && field(code).isEmpty() ? descriptions.getOrDefault(code, code) : code;
+    }
+
+    private static boolean contradicts(String description, Field looks) {
+        Field said = field(description).orElse(null);
+        if (said != null) {
+            boolean vague = Set.of(Field.TEMPERATURE, Field.RH).contains(said);
+            return said.measure() != looks.measure() || (said != looks && !vague);
+        }
+        List<String> words = Vocabulary.of(ColumnNames.plain(description));
+        List<Measure> subjects =
+                words.stream().filter(SUBJECTS::containsKey).map(SUBJECTS::get).toList();
+        // "Grass minimum temperature" is another thing, where "rain since yesterday" is not.
+        return !subjects.isEmpty()
+                && (!subjects.contains(looks.measure()) || words.get(0).equals("!"));
+    }
+
+    private static Optional<Field> field(String name) {
+        return ColumnNames.recognise(name).map(Meaning::field);
+    }
+}
