@@ -29,10 +29,6 @@ public final class ColumnNames {
     private static final Pattern SCALE = Pattern.compile(
             "(?i)((?<![a-z])[x×*] ?10+|1/100+|(?<![\\d.])0[.,]0+1)(?!\\d| ?m(?![a-z]))|(?<![\\d./])10+ ?([km]?j|k?wh?)(?![a-z])");
 
-    /** Units that are no ordinary words, as "in" and "W" are. */
-    private static final Pattern UNMISTAKABLE_UNIT = Pattern.compile(
-            "(?i)(?<![a-z])([mk]?j|k?wh?) ?(/|per )c?m|° ?[cf](?![a-z])|fahrenheit|langley|inches|km/h|mph|knots");
-
     /** HOBO loggers add their serial numbers to every name. */
     private static final Pattern SERIAL_NUMBERS = Pattern.compile("(?i)\\(LGR S/N[^()]*\\)");
 
@@ -94,18 +90,6 @@ public final class ColumnNames {
         return text.length() > LONGEST_HEADER
                 ? Optional.empty()
                 : Optional.ofNullable(unit(field.measure(), Vocabulary.of(plain(text))));
-    }
-
-    /** The units of this field that a sentence, such as a title or a footnote, names. */
-    public static List<Unit> unitsIn(Field field, String sentence) {
-        return UNMISTAKABLE_UNIT
-                .matcher(sentence)
-                .results()
-                .flatMap(match -> unit(field, match.group()).stream())
-                // The cm of J/cm² is no depth of rain.
-                .filter(unit -> unit != Unit.CENTIMETRES)
-                .distinct()
-                .toList();
     }
 
     /** Whether a name says what is measured, and not only a statistic or a unit. */

@@ -11,6 +11,7 @@ import org.gham.formats.columns.KeyNames;
 import org.gham.formats.columns.Legend;
 import org.gham.formats.columns.Meaning;
 import org.gham.formats.columns.Unit;
+import org.gham.formats.columns.UnitMentions;
 import org.gham.formats.rows.Row;
 
 /** Completes the names of columns with what the title, the sheet's name or the file's name says of them. */
@@ -116,7 +117,7 @@ final class Glosses {
                 .map(name -> {
                     List<Unit> units = ColumnNames.recognise(name)
                             .filter(meaning -> meaning.unit() == null)
-                            .map(meaning -> ColumnNames.unitsIn(meaning.field(), text))
+                            .map(meaning -> UnitMentions.in(meaning.field(), text))
                             .orElse(List.of());
                     return units.size() == 1 ? name + " (" + units.get(0).symbol() + ")" : name;
                 })

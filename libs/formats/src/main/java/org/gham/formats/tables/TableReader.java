@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
+import org.gham.formats.columns.UnitMentions;
 import org.gham.formats.dates.DateStyle;
 import org.gham.formats.dates.WrittenDate;
 import org.gham.formats.days.Channel;
@@ -206,12 +206,10 @@ public final class TableReader {
 
     /** A footnote comes too late to be applied, but must not be contradicted in silence. */
     private void checkUnits(Row note) throws RefusedFileException {
-        // In "gusts of 50 km/h" the unit is the number's.
-        String text = note.text().replaceAll("\\d ?\\S+", "");
         for (Column column : choice.chosen()) {
             Channel channel = column.channel(step > 0);
             List<Unit> named =
-                    channel.basis() == Channel.Basis.ASSUMED ? ColumnNames.unitsIn(column.field(), text) : List.of();
+                    channel.basis() == Channel.Basis.ASSUMED ? UnitMentions.in(column.field(), note.text()) : List.of();
             if (!named.isEmpty() && !named.contains(channel.unit())) {
                 throw RefusedFileException.faulty(
                         file,
