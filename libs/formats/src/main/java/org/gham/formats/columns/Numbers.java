@@ -23,6 +23,12 @@ public final class Numbers {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
     private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]+) ?([^\\d\\s.,+:-].*)");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern HOURS_AND_MINUTES =
+            Pattern.compile("(?i)(\\d{1,2}) ?h(?:rs?|ours?)? ?([0-5]?\\d) ?(?:m|mins?|minutes?)?");
+
+    /** A digit that is no exponent, as those of m2 and s-1 are. */
+    private static final Pattern SECOND_NUMBER = Pattern.compile("(?i)(?<![msdy^-])\\d");
+
     private static final int LONGEST_NUMBER = 40;
     private static final double[] POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -134,7 +140,8 @@ public final class Numbers {
                 throw new UnreadableException("is not a number");
             }
             Matcher clock = CLOCK.matcher(text);
-            if (field == Field.SUNSHINE && clock.matches()) {
+            if (field == Field.SUNSHINE
+                    && (clock.matches() || clock.usePattern(HOURS_AND_MINUTES).matches())) {
                 return OptionalDouble.of(Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0);
             }
             Matcher withUnit = WITH_UNIT.matcher(text);
@@ -144,6 +151,7 @@ public final class Numbers {
                         ? unit
                         : ColumnNames.unit(field, suffix)
                                 .filter(named -> !Vocabulary.of(suffix).contains(Vocabulary.UNKNOWN))
+                                .filter(named -> !SECOND_NUMBER.matcher(suffix).find())
                                 .filter(named -> named.isRate() == unit.isRate())
                                 .orElseThrow(() -> new UnreadableException("is not a number in " + unit.symbol()));
                 text = withUnit.group(1);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one table writes its dates.
  *
- * @param exchanged whether a spreadsheet took day for month wherever it could, leaving the other dates as text
+ * @param exchanged whether a program took day for month wherever it could
  * @param today the last date that is believed; it also gives a two-digit year its century
  */
 public record DateStyle(DateOrder order, Era era, boolean exchanged, LocalDate today) {
@@ -28,9 +28,8 @@ public record DateStyle(DateOrder order, Era era, boolean exchanged, LocalDate t
         if (written.shape() == Shape.ORDINAL) {
             return ordinal(year, written.b(), bikram);
         }
-        boolean exchange = exchanged && written.shape() == Shape.YEAR_FIRST;
-        int month = exchange ? written.day(order) : written.month(order);
-        int day = exchange ? written.month(order) : written.day(order);
+        int month = exchanged ? written.exchangedMonth(order) : written.month(order);
+        int day = exchanged ? written.exchangedDay(order) : written.day(order);
         if (bikram) {
             return BikramSambat.toGregorian(year, month, day).orElse(null);
         }

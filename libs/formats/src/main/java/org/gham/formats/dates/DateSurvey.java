@@ -18,6 +18,9 @@ public final class DateSurvey {
     /** A few slips of the hand do not outweigh this many times as many dates in the other order. */
     private static final int OUTWEIGHS = 20;
 
+    /** Fewer days than this may follow one another by chance. */
+    private static final int FEWEST_MOVES = 12;
+
     private static final DateOrder[] ORDERS = DateOrder.values();
 
     private final String file;
@@ -30,9 +33,11 @@ public final class DateSurvey {
     private final Evidence shortYear = new Evidence();
     private final Evidence thirtySecond = new Evidence();
     private final Walk[] walks = Stream.generate(Walk::new).limit(ORDERS.length).toArray(Walk[]::new);
-    private final Walk exchangedWalk = new Walk();
+    private final Walk[] exchangedWalks =
+            Stream.generate(Walk::new).limit(ORDERS.length).toArray(Walk[]::new);
     private int count;
     private int open;
+    private int lateDays;
     private int lateIsoDays;
     private int misfitsInBikram;
     private boolean onlyBikram;
@@ -59,12 +64,19 @@ public final class DateSurvey {
     /** The days travelled from row to row. The right reading of a record travels least. */
     private static final class Walk {
         long distance;
+        long moves;
         long last = -1;
 
         void to(int year, int month, int day) {
             long position = year * 372L + month * 31L + day;
             distance += last < 0 ? 0 : Math.abs(position - last);
+            moves += last < 0 || position == last ? 0 : 1;
             last = position;
+        }
+
+        /** Whether it goes nearly day by day, allowing for gaps and for going back to the start for each station. */
+        boolean isDaily() {
+            return moves >= FEWEST_MOVES && distance <= 3 * moves;
         }
     }
 
@@ -88,12 +100,13 @@ public final class DateSurvey {
         }
         for (DateOrder order : ORDERS) {
             walk(order).to(date.year(order), date.month(order), date.day(order));
+            exchangedWalks[order.ordinal()].to(date.year(order), date.exchangedMonth(order), date.exchangedDay(order));
         }
         DateOrder plain = date.b() > 12 ? DateOrder.MDY : DateOrder.DMY;
         int year = date.year(plain);
         int month = date.month(plain);
         int day = date.day(plain);
-        exchangedWalk.to(year, date.needsOrder() ? month : day, date.needsOrder() ? day : month);
+        lateDays += day > 12 ? 1 : 0;
         if (day > 29 && date.shape() != Shape.ORDINAL && !date.bikram()) {
             int full = year >= 100 ? year : year + (2000 + year <= today.getYear() + 57 ? 2000 : 1900);
             if (BikramSambat.toGregorian(full, month, day).isEmpty()) {
@@ -136,9 +149,23 @@ public final class DateSurvey {
             throws RefusedFileException {
         onlyBikram |= leansBikram;
         DateOrder order = hints.dateOrder() != null ? hints.dateOrder() : order(usual);
-        boolean textOnlyPastTwelfth = open > 0 && open < count && lateIsoDays == 0 && eitherWay.count == 0;
-        boolean exchanged = textOnlyPastTwelfth && exchangedWalk.distance < walk(order).distance;
+        boolean exchanged = isExchanged(order, hints);
         return new DateStyle(order, hints.calendar() != null ? hints.calendar() : era(saidBikram), exchanged, today);
+    }
+
+    /**
+     * A program that expects the month first takes the day for it wherever it can. That shows in a workbook whose later
+     * days alone are text, and in any record that runs day by day only once the exchange is undone.
+     */
+    private boolean isExchanged(DateOrder order, Hints hints) {
+        Walk undone = exchangedWalks[order.ordinal()];
+        if (open > 0 && open < count && lateIsoDays == 0 && eitherWay.count == 0) {
+            return undone.distance < walk(order).distance;
+        }
+        return hints.dateOrder() == null
+                && lateDays > 0
+                && undone.isDaily()
+                && undone.distance * 4 < walk(order).distance;
     }
 
     private DateOrder order(@Nullable DateOrder usual) throws RefusedFileException {

@@ -69,6 +69,19 @@ public record WrittenDate(
         return shape == Shape.DAY_FIRST ? a : c;
     }
 
+    /** The month, had it changed places with any day that could pass for one. */
+    int exchangedMonth(DateOrder order) {
+        return couldExchange(order) ? day(order) : month(order);
+    }
+
+    int exchangedDay(DateOrder order) {
+        return couldExchange(order) ? month(order) : day(order);
+    }
+
+    private boolean couldExchange(DateOrder order) {
+        return shape != Shape.ORDINAL && day(order) <= 12 && month(order) <= 12;
+    }
+
     private boolean isYearFirst(DateOrder order) {
         return order == DateOrder.YMD && c < 100;
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
 
     private static final Pattern LABELLED = Pattern.compile(
-            "(?<![a-z])(station|site|location|index|year|month)(?:[ _]?(id|no|number|code|name|index))?\\.? *[:=] *([\\p{L}\\p{M}\\p{N}]+)");
+            "(?<![a-z])(station|site|location|index|year|month)(?:[ _]?(id|no|number|code|name|index))?\\.? *(?:[:=]|(?<=year )(?=\\d{4})) *([\\p{L}\\p{M}\\p{N}]+)");
 
     private final Table table;
     private final Map<String, String> first = new HashMap<>();

@@ -157,7 +157,7 @@ public final class TableReader {
                     file,
                     0,
                     "date",
-                    "a spreadsheet has exchanged day and month in the dates up to the 12th; they are changed back"));
+                    "some program has exchanged day and month in the dates up to the 12th; they are changed back"));
         }
         return new TableReport(file, description(), choice.uses());
     }

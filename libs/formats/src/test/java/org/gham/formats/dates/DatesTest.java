@@ -3,7 +3,15 @@ package org.gham.formats.dates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gham.formats.Packing;
 import org.gham.formats.Packing.Tab;
 import org.gham.formats.Trial;
@@ -146,6 +154,51 @@ class DatesTest {
                         List.of("13/08/2022", 3))));
         assertThat(trial.days()).containsExactly("2022-08-11 tmax=1", "2022-08-12 tmax=2", "2022-08-13 tmax=3");
         assertThat(trial.problems()).contains("exchanged day and month");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dd/MM/yyyy", "M/d/yyyy", "yyyy-MM-dd", "d-MMM-yyyy"})
+    void undoesAnExchangeThatWasSavedAsText(String pattern) {
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+        Trial trial = Trial.of(record(
+                springDays(),
+                day -> format.format(
+                        day.getDayOfMonth() > 12
+                                ? day
+                                : LocalDate.of(day.getYear(), day.getDayOfMonth(), day.getMonthValue()))));
+
+        assertThat(trial.days())
+                .isEqualTo(Trial.of(record(springDays(), LocalDate::toString)).days());
+        assertThat(trial.problems()).contains("exchanged day and month");
+    }
+
+    @Test
+    void takesNoOrderOfRowsForAnExchange() {
+        List<LocalDate> year =
+                LocalDate.of(2022, 1, 1).datesUntil(LocalDate.of(2023, 1, 1)).toList();
+        for (int lastDay : new int[] {12, 13, 15, 31}) {
+            List<LocalDate> days =
+                    year.stream().filter(day -> day.getDayOfMonth() <= lastDay).toList();
+            List<LocalDate> byDay = days.stream()
+                    .sorted(Comparator.comparing(LocalDate::getDayOfMonth))
+                    .toList();
+            List<LocalDate> shuffled = new ArrayList<>(days);
+            Collections.shuffle(shuffled, new Random(lastDay));
+            List<String> wanted = Trial.of(record(days, LocalDate::toString)).days();
+
+            assertThat(Trial.of(record(byDay, LocalDate::toString)).days()).isEqualTo(wanted);
+            assertThat(Trial.of(record(shuffled, LocalDate::toString)).days()).isEqualTo(wanted);
+        }
+    }
+
+    private static List<LocalDate> springDays() {
+        return LocalDate.of(2022, 3, 1).datesUntil(LocalDate.of(2022, 5, 1)).toList();
+    }
+
+    private static String record(List<LocalDate> days, Function<LocalDate, String> writing) {
+        return days.stream()
+                .map(day -> writing.apply(day) + "," + day.getDayOfYear() / 10.0)
+                .collect(Collectors.joining("\n", "date,tmax\n", "\n"));
     }
 
     @Test

@@ -70,6 +70,26 @@ class GeneralTableTest {
         assertThat(Trial.of("date,tmax,n\n2022-04-13,27,8").days()).containsExactly("2022-04-13 tmax=27");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"7h 30m", "7h30", "7 hrs 30 min", "7:30", "450 min"})
+    void readsHoursAndMinutesOfSunshine(String cell) {
+        assertThat(Trial.of("date,sunshine\n2022-04-13," + cell).days()).containsExactly("2022-04-13 sunshine=7.5");
+    }
+
+    @Test
+    void dropsNoSecondNumberAfterAUnit() {
+        Trial trial = Trial.of("date,rain,gsr\n2022-04-13,5 mm + 2 mm,18 MJ m-2 d-1");
+        assertThat(trial.days()).containsExactly("2022-04-13 gsr=18");
+        assertThat(trial.problems()).contains("'5 mm + 2 mm' is not a number");
+    }
+
+    @Test
+    void refusesTheRowsOfASecondYearUnderTheirOwnTitle() {
+        assertThat(Trial.of("Year 2021\nDOY,Tmax\n1,17\n2,18\nYear 2022\nDOY,Tmax\n3,19\n")
+                        .refusal())
+                .contains("line 5: 'Year 2022' starts the rows of another");
+    }
+
     @Test
     void skipsFootersWithoutCountingThemAsRefused() {
         Trial trial = Trial.of("year,month,day,rain\n2022,4,13,1\nTotal,,,1\n2022,4,Mean,1\nSource: DHM");
