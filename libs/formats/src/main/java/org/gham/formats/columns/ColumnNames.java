@@ -27,7 +27,7 @@ public final class ColumnNames {
 
     /** A factor on the values, as in "x10", "0.01 MJ" and "10 kJ". Tenths alone are common enough to be units. */
     private static final Pattern SCALE = Pattern.compile(
-            "(?i)((?<![a-z])[x×*] ?10+|1/100+|(?<![\\d.])0[.,]0+1)(?!\\d| ?m(?![a-z]))|(?<![\\d./])10+ ?([km]?j|k?wh?)(?![a-z])");
+            "(?i)(((?<![a-z])x|[×*]) ?10+|/ ?10+\\W*$|1/100+|(?<![\\d.])0[.,]0+1)(?!\\d| ?m(?![a-z]))|(?<![\\d./])10+ ?([km]?j|k?wh?)(?![a-z])");
 
     /** HOBO loggers add their serial numbers to every name. */
     private static final Pattern SERIAL_NUMBERS = Pattern.compile("(?i)\\(LGR S/N[^()]*\\)");
@@ -60,7 +60,11 @@ public final class ColumnNames {
         boolean noDepth = field == Field.RAIN
                 && rainUnit(words) == null
                 && (any(words, "duration", "h", "minutes", "m") && !words.contains("rate"));
+        boolean otherRate =
+                (field == Field.WIND && (follows(words, "m", "h") || follows(words, "m", "day")) && unit == null)
+                        || follows(words, "mm", "s");
         if ((strange && !unmistakable)
+                || otherRate
                 || otherUnit
                 || rate
                 || noDepth
@@ -219,7 +223,7 @@ public final class ColumnNames {
             return follows(words, "mm", "h") ? Unit.MILLIMETRES_AN_HOUR : Unit.MILLIMETRES;
         } else if (words.contains("cm")) {
             return Unit.CENTIMETRES;
-        } else if (any(words, "in", "inch")) {
+        } else if (words.contains("inch") || (words.contains("in") && !follows(words, "in", Vocabulary.UNKNOWN))) {
             return follows(words, "in", "h") || follows(words, "inch", "h") ? Unit.INCHES_AN_HOUR : Unit.INCHES;
         }
         return null;

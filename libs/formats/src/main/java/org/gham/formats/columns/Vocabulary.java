@@ -98,6 +98,7 @@ final class Vocabulary {
             !: estimated estimate est model modelled modeled predicted prediction simulated sim forecast calculated
             !: time date cumulative cum since monthly weekly yearly annual month year ytd season seasonal normals
             !: departure bias residual difference delta change trend
+            !: rolling moving sqrt squared normalized normalised scaled score tomorrow next
             !: unit units pot cover evaporation evapotranspiration possible ratio previous yesterday lag record lux mv umol btu cleaning
             """;
 
@@ -134,6 +135,10 @@ final class Vocabulary {
                 .replaceFirst("^(hg|[ghq](?= ?[(\\[][a-z]*[jw]))(?![a-z\\d])", "ghi")
                 .replaceFirst("^u_?(2|10)(?![a-z\\d])", "wind")
                 .replace("r.h", "rh")
+                // The preposition of "rainfall in 2014" is no inch.
+                .replaceAll("(?<=\\S )in (?!(per|h|hr|tot|total|sum)\\b)(?=[\\p{L}\\p{N}])", "")
+                .replaceAll("(?<![a-z])(h|hrs?|hours)(:|\\. ?| and )min(ute)?s?(?![a-z])", " h ")
+                .replaceAll("(?<![a-z\\d^−-]|m[_. ]{1,2})([2-9]|[1-9]\\d)[ _-]?(d|day)(?![a-z])", " days ")
                 .replaceAll("(?<!\\d)1/10(?!\\d)", " tenth ")
                 .replaceAll("(?<![\\d.])0[.,]1 ?(?=[^\\d]|$)", " tenth ")
                 .replaceAll("(?<![\\d.:])24[ _-]?(h|hr|hrs|hours?)(?![a-z])|_24$", " daily ")

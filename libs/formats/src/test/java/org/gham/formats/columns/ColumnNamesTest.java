@@ -19,11 +19,11 @@ class ColumnNamesTest {
             TMAX | TENTH_CELSIUS | TX (0.1 °C)
             TMIN | | tmin; Min Temp; MinT; TN; Minimum temperature; temp.min; T2M_MIN; Low Temp; tasmin
             TEMPERATURE | | temperature; air_temperature; Temp; Tavg; T2M; Air Temperature 1 Hour Average; Air Temperature 10 min average; Dry bulb temperature
-            RAIN | | rain; Rainfall; PRCP; precip; Precipitation; ppt; RR; PRECTOTCORR; 24h accumulated Precipitation; वर्षा; precipitation_sum; Rain_Tot
+            RAIN | | rain; Rainfall; PRCP; precip; Precipitation; ppt; RR; PRECTOTCORR; 24h accumulated Precipitation; वर्षा; precipitation_sum; Rain_Tot; Rainfall in Dhankuta; rainfall_in_dhankuta; Rainfall in 2014; Rain in 24 hrs; Rainfall in the day
             RAIN | MILLIMETRES | Rain (mm); rain_mm; Rainfall in mm; Precipitation (mm/day); Rain_mm_Tot; Precipitation 1 hour (mm)
-            RAIN | INCHES | Precip (in); Rain (inches); rain_in; Rain (inch)
+            RAIN | INCHES | Precip (in); Rain (inches); rain_in; Rain (inch); Rainfall in; Rain in inches; Rain_in_Tot; Rain (in) 2014; Precipitation in in
             GSR | | gsr; GHI; srad; Rs; Rad; Radiation; Solar; solar_radiation; SolarRad; Global Solar Radiation; ALLSKY_SFC_SW_DWN; Insolation; SW_IN; ghi_pyr; Measured GSR; shortwave_radiation_sum
-            GSR | MEGAJOULES | GSR (MJ/m2/day); Rs (MJ m-2 d-1); gsr_mj; Solar Radiation [MJ/m²]; SlrMJ_Tot; Radiation (MJ/m^2/day); Rad (MJ/sq.m); GSR(MJm-2day-1); Hg (MJ/m2/day)
+            GSR | MEGAJOULES | GSR (MJ/m2/day); Rs (MJ m-2 d-1); gsr_mj; Solar Radiation [MJ/m²]; SlrMJ_Tot; Radiation (MJ/m^2/day); Rad (MJ/sq.m); GSR(MJm-2day-1); Hg (MJ/m2/day); GSR (MJ m-2 d-1); gsr_mj_m2_day; GSR (MJ/m^2 day); gsr_mj_m_2_d_1
             GSR | KILOWATT_HOURS | GHI (kWh/m2); gsr_kwh; Solar (kW-hr/m^2/day); GSR (kWh/m²/d); ghi_kwh_m2
             GSR | WATT_HOURS | GHI (Wh/m2); Global radiation (W h m-2); Solar (W·h/m²)
             GSR | WATTS | GSR (W/m2); SlrW_Avg; Solar Rad (W m-2); Global Solar Radiation 1 hour average (W/m²); ghi_wm2; Solar Radiation (Watt/m2)
@@ -31,7 +31,7 @@ class ColumnNamesTest {
             GSR | KILOJOULES | Solar (kJ/m2)
             GSR | LANGLEYS | Sol Rad (Ly/day); Radiation (langleys); Radiation (cal/cm2/day)
             SUNSHINE | | sunshine; Sunshine duration; SSH; Bright sunshine; sun
-            SUNSHINE | HOURS | Sunshine (h); sunshine_hours; Sun hours; Sunshine (hrs/day); Sunshine Hour; n (hours)
+            SUNSHINE | HOURS | Sunshine (h); sunshine_hours; Sun hours; Sunshine (hrs/day); Sunshine Hour; n (hours); Sunshine (hr:min); Sunshine hours and minutes
             SUNSHINE | MINUTES | Sunshine (min); Sunshine duration (minutes)
             RH_MAX | | rh_max; RHmax; Max RH; Maximum Relative Humidity; humidity_max
             RH_MIN | PERCENT | RH min (%); Min Rel Hum (%)
@@ -60,7 +60,8 @@ class ColumnNamesTest {
                 Soil Temp Max; Grass min temp; Dew point temperature; Wet bulb temp; WaterT_Max; PTemp_C; SURF_TEMP; Tsoil_max; Tmax flag; TMAX_ATTRIBUTES; \
                 Net radiation; dhi; Diffuse solar radiation; SW_OUT_AVG; LW_IN_AVG; Extraterrestrial radiation; CLRSKY_SFC_SW_DWN; Estimated GSR; SlrMJ_Max; \
                 Radiation (BTU/ft2); Radiation (cal/cm2/min); PAR; UV radiation; Wind direction; wind_speed_of_gust; Max wind speed; Rainy days; Cumulative rain; \
-                Rain rate; Precipitation duration (0.1 h); Sunrise; Max possible sunshine; Sunshine (%); Specific humidity; Temperature range; Evaporation (mm); Remarks; Tmax (mm); Wind (km)""";
+                Rain rate; Precipitation duration (0.1 h); Sunrise; Max possible sunshine; Sunshine (%); Specific humidity; Temperature range; Evaporation (mm); Remarks; Tmax (mm); Wind (km); \
+                Wind (m/h); pr (mm/s); Rain_7d; Rain 3 day total; Tmax rolling mean; Tmax next day; Tmax_normalized; Tmax*10; Rain/10""";
         assertThat(Arrays.stream(headers.split("; ", -1))
                         .filter(header -> ColumnNames.recognise(header).isPresent()))
                 .isEmpty();
