@@ -116,7 +116,11 @@ public final class ColumnNames {
 
     /** The unit of this field that a text names, if it has no word that is unknown. */
     public static Optional<Unit> soleUnit(Field field, String text) {
-        return unit(field, text).filter(unit -> !Vocabulary.of(plain(text)).contains(Vocabulary.UNKNOWN));
+        return unit(field, text).filter(unit -> isAllKnown(text));
+    }
+
+    static boolean isAllKnown(String text) {
+        return !Vocabulary.of(plain(text)).contains(Vocabulary.UNKNOWN);
     }
 
     /** Undoes full-width forms, superscripts, and the debris of a degree sign read in the wrong code page. */

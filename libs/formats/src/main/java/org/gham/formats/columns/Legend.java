@@ -36,31 +36,45 @@ public final class Legend {
             "radiation", Measure.RADIATION,
             "sunshine", Measure.DURATION);
 
+    private final List<String> lines;
     private final Map<String, String> descriptions = new HashMap<>();
 
     public Legend(List<String> title) {
-        for (String line : title) {
-            Matcher entry = ENTRY.matcher(withoutLead(line));
-            if (line.length() <= LONGEST_LINE && entry.matches()) {
-                // It may be given in several languages.
-                for (String wording : entry.group(2).split(" / ", -1)) {
-                    Matcher found = DESCRIPTION.matcher(wording);
-                    if (found.lookingAt() && isPlain(found.group())) {
-                        descriptions.putIfAbsent(entry.group(1), found.group().strip());
-                    }
-                }
+        lines = title.stream().map(line -> LEAD.matcher(line).replaceFirst("")).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher entry = ENTRY.matcher(lines.get(i));
+            if (title.get(i).length() <= LONGEST_LINE && entry.matches()) {
+                describe(entry.group(1), entry.group(2));
             }
         }
     }
 
-    /** A line from where the code that it explains would begin. */
-    public static String withoutLead(String line) {
-        return LEAD.matcher(line).replaceFirst("");
+    /** The text may give the description in several languages. */
+    private void describe(String code, String text) {
+        for (String wording : text.split(" / ", -1)) {
+            Matcher found = DESCRIPTION.matcher(wording);
+            if (found.lookingAt() && ColumnNames.namesSubject(found.group()) && ColumnNames.isAllKnown(found.group())) {
+                descriptions.putIfAbsent(code, found.group().strip());
+            }
+        }
     }
 
-    private static boolean isPlain(String description) {
-        return ColumnNames.namesSubject(description)
-                && !Vocabulary.of(ColumnNames.plain(description)).contains(Vocabulary.UNKNOWN);
+    /** Adds the unit that a line starting with the column's name gives, as NASA POWER writes them. */
+    public String withUnit(String name) {
+        String noted = name;
+        for (String line : lines) {
+            if (name.length() > 1
+                    && line.regionMatches(true, 0, name, 0, name.length())
+                    && line.substring(name.length()).matches("[ :=].*")) {
+                String note = line.substring(name.length()).replaceFirst(".*\\(([^()]*)\\)\\W*$", "$1");
+                noted = ColumnNames.recognise(name)
+                        .filter(meaning -> meaning.unit() == null)
+                        .flatMap(meaning -> ColumnNames.soleUnit(meaning.field(), note))
+                        .map(unit -> name + " (" + unit.symbol() + ")")
+                        .orElse(noted);
+            }
+        }
+        return noted;
     }
 
     /** Puts the description in the place of each code that would be misread, or that alone gives some field. */

@@ -149,8 +149,7 @@ public final class Numbers {
                 String suffix = withUnit.group(2);
                 written = suffix.equals("°") && field.measure() == Measure.TEMPERATURE
                         ? unit
-                        : ColumnNames.unit(field, suffix)
-                                .filter(named -> !Vocabulary.of(suffix).contains(Vocabulary.UNKNOWN))
+                        : ColumnNames.soleUnit(field, suffix)
                                 .filter(named -> !SECOND_NUMBER.matcher(suffix).find())
                                 .filter(named -> named.isRate() == unit.isRate())
                                 .orElseThrow(() -> new UnreadableException("is not a number in " + unit.symbol()));

@@ -1,6 +1,5 @@
 package org.gham.formats.layouts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -9,7 +8,6 @@ import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
 import org.gham.formats.columns.Legend;
-import org.gham.formats.columns.Meaning;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.columns.UnitMentions;
 import org.gham.formats.rows.Row;
@@ -20,9 +18,10 @@ final class Glosses {
     private Glosses() {}
 
     static List<String> apply(List<String> names, Page page, List<Row> title) {
-        List<String> explained = new Legend(title.stream().map(Row::text).toList()).explain(withoutFillMarks(names));
+        Legend legend = new Legend(title.stream().map(Row::text).toList());
+        List<String> explained = legend.explain(withoutFillMarks(names));
         List<String> named = withSubject(withTemperature(withSunshine(explained), page, title), page, title);
-        return withTitleUnits(withNotes(named, title), title);
+        return withTitleUnits(named.stream().map(legend::withUnit).toList(), title);
     }
 
     /** In FLUXNET's files the F of {@code TA_F} stands for filled gaps, not Fahrenheit. */
@@ -85,29 +84,6 @@ final class Glosses {
         return names.stream()
                 .map(name -> name.equals(others.get(0)) ? (subject + " " + name).strip() : name)
                 .toList();
-    }
-
-    /** Takes a unit from a line of the title that starts with the column's name, as NASA POWER writes them. */
-    private static List<String> withNotes(List<String> names, List<Row> title) {
-        List<String> noted = new ArrayList<>(names);
-        for (Row row : title) {
-            String text = Legend.withoutLead(row.text());
-            for (int i = 0; i < names.size(); i++) {
-                String name = names.get(i);
-                if (name.length() > 1
-                        && text.regionMatches(true, 0, name, 0, name.length())
-                        && text.substring(name.length()).matches("[ :=].*")) {
-                    String note = text.substring(name.length()).replaceFirst(".*\\(([^()]*)\\)\\W*$", "$1");
-                    int index = i;
-                    ColumnNames.recognise(name)
-                            .filter(meaning -> meaning.unit() == null)
-                            .map(Meaning::field)
-                            .flatMap(field -> ColumnNames.soleUnit(field, note))
-                            .ifPresent(unit -> noted.set(index, name + " (" + unit.symbol() + ")"));
-                }
-            }
-        }
-        return noted;
     }
 
     /** Takes the unit from a title such as "Radiation in kWh/m²/day", if it gives just one for the quantity. */
