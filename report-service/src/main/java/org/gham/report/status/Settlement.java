@@ -4,10 +4,12 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
@@ -60,10 +62,13 @@ final class Settlement {
     Status status(ObjLongConsumer<Service> lags) {
         Map<TopicPartition, Long> ends = offsets.ends(TOPICS);
         Map<String, Map<TopicPartition, Long>> committed = offsets.committed(GROUPS);
+        Map<Service, Map<TopicPartition, Long>> positions = new EnumMap<>(Service.class);
+        for (Service service : SERVICES) {
+            positions.put(service, behind(service, ends, committed.getOrDefault(service.group(), Map.of())));
+        }
         Set<String> owing = new LinkedHashSet<>();
         // With a backlog the answer is most likely no, and not worth waiting behind a busy service's open transaction.
-        boolean backlog =
-                SERVICES.stream().anyMatch(service -> unread(behind(service, ends, committed), ends) > BACKLOG);
+        boolean backlog = positions.values().stream().anyMatch(behind -> unread(behind, ends) > BACKLOG);
         boolean known = progress.catchUp(backlog ? SHORT_PROBE : LONGEST_PROBE);
         progress.known().values().stream()
                 .filter(ProgressValue::getPending)
@@ -72,7 +77,7 @@ final class Settlement {
         List<String> busy = new ArrayList<>();
         long lag = 0;
         for (Service service : SERVICES) {
-            Map<TopicPartition, Long> behind = behind(service, ends, committed);
+            Map<TopicPartition, Long> behind = Objects.requireNonNull(positions.get(service));
             long unread = unread(behind, ends);
             // Once the answer is known to be no, a guess from the offsets will do.
             boolean sure = !owing.isEmpty() || !busy.isEmpty();
@@ -87,8 +92,7 @@ final class Settlement {
 
     /** Where the service stands in each input partition that goes on from there. */
     private static Map<TopicPartition, Long> behind(
-            Service service, Map<TopicPartition, Long> ends, Map<String, Map<TopicPartition, Long>> groups) {
-        Map<TopicPartition, Long> committed = groups.getOrDefault(service.group(), Map.of());
+            Service service, Map<TopicPartition, Long> ends, Map<TopicPartition, Long> committed) {
         List<String> inputs = service.inputs().stream().map(Topic::name).toList();
         Map<TopicPartition, Long> behind = new HashMap<>();
         ends.forEach((partition, end) -> {
