@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.gham.formats.columns.ColumnNames;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
@@ -23,6 +24,8 @@ final class Headers {
 
     private static final Pattern READING_HOUR =
             Pattern.compile("([01]?\\d|2[0-4]):[0-5]\\d(:00)?|0?8\\.?45|17\\.?45|0[369]00|1[258]00|0830|1730");
+
+    private static final Pattern EXTREME = Pattern.compile("(?i)(max|min)(imum)?\\b");
 
     private Headers() {}
 
@@ -99,6 +102,19 @@ final class Headers {
 
     private static Found read(SheetHead head, int start, int end) {
         List<Row> rows = head.rows().subList(start, end);
+        boolean spaced = head.sheet().kind() == Sheet.Kind.SPACED;
+        Found byOrder = read(head, start, rows, spaced);
+        return !spaced || rows.size() == 1
+                ? byOrder
+                : SpacedHeader.aligned(head, rows, head.sample(end))
+                        .map(aligned -> read(head, start, aligned, false))
+                        .filter(byPosition -> byPosition.score() >= byOrder.score())
+                        .orElse(byOrder);
+    }
+
+    /** Reads the rows of a header. If they are ragged, they have no cell where a column has no name. */
+    private static Found read(SheetHead head, int start, List<Row> rows, boolean ragged) {
+        int end = start + rows.size();
         List<Row> title = head.rows().subList(0, start);
         List<Row> sample = head.sample(end);
         // A remark under the names is not a row of units.
@@ -108,22 +124,33 @@ final class Headers {
                                 || !row.cell(0).startsWith("#")
                                 || row.cells().size() == rows.get(0).cells().size()))
                 .toList();
-        if (named.isEmpty() || (named.size() > 1 && isTitle(named.get(0), named.get(1), head.sheet()))) {
+        if (named.isEmpty()
+                || (named.size() > 1 && isTitle(named.get(0), named.get(1), ragged))
+                || (ragged && named.size() > 1 && hasGroups(named.get(0), named.get(1)))) {
             named = List.of();
         }
-        List<String> names = join(named, head.sheet().kind() == Sheet.Kind.SPACED);
+        List<String> names = join(ragged ? named : GroupNames.spread(named), ragged);
         List<Row> above = named.isEmpty() ? title : head.rows().subList(0, start + rows.indexOf(named.get(0)));
         names = NameCompletion.apply(aligned(names, sample, head.sheet()), head, above);
-        Header header = new Header(names, title, rows);
+        Header header = new Header(names, title, head.rows().subList(start, end));
         return new Found(header, ColumnMapping.of(header, sample, head.hints()));
     }
 
     /** Whether the upper row is a title that contains a separator, and so not part of the header. */
-    private static boolean isTitle(Row upper, Row lower, Sheet sheet) {
+    private static boolean isTitle(Row upper, Row lower, boolean ragged) {
         boolean keyed = namesDate(upper);
-        return sheet.kind() == Sheet.Kind.SPACED
+        return ragged
                 ? upper.width() < lower.width() || !keyed
                 : !keyed && !upper.cell(0).isEmpty();
+    }
+
+    /** Whether Max and Min share a name above them, so that ragged rows cannot be paired by their order. */
+    private static boolean hasGroups(Row upper, Row lower) {
+        int shift = upper.cells().size() - lower.cells().size();
+        return IntStream.range(1, lower.cells().size())
+                .anyMatch(i -> EXTREME.matcher(lower.cell(i - 1)).lookingAt()
+                        && EXTREME.matcher(lower.cell(i)).lookingAt()
+                        && !upper.cell(shift + i - 1).equalsIgnoreCase(upper.cell(shift + i)));
     }
 
     /** Such a row is part of the header even if it makes columns unusable, as "Soil" above "Max" does. */
@@ -140,7 +167,7 @@ final class Headers {
                 .anyMatch(key -> key.field() != Field.STATION);
     }
 
-    private static List<String> join(List<Row> rows, boolean spaced) {
+    private static List<String> join(List<Row> rows, boolean ragged) {
         int size = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         List<String> names = new ArrayList<>();
         String group = "";
@@ -148,7 +175,7 @@ final class Headers {
             List<String> parts = new ArrayList<>();
             for (Row row : rows) {
                 // With spaces as separators, a row of units has no cell under the date, so it is aligned to the right.
-                String cell = row.cell(spaced ? i - (size - row.cells().size()) : i);
+                String cell = row.cell(ragged ? i - (size - row.cells().size()) : i);
                 boolean rule = cell.chars().allMatch(c -> c == '-' || c == ':' || c == '=');
                 parts.add(rule ? "" : cell.replaceFirst("^# *", "").replaceAll("\\s+", " "));
             }

@@ -1,7 +1,9 @@
 package org.gham.formats.layouts;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gham.formats.hints.Hints;
 import org.gham.formats.receipt.RefusedFileException;
@@ -15,9 +17,11 @@ public final class SheetHead {
 
     private static final int HEAD = 150;
     private static final int SAMPLE = 30;
+    private static final int LONGEST_LINE = 1000;
 
     private final Sheet sheet;
     private final List<Row> rows;
+    private final Map<Integer, String> lines = new HashMap<>();
     private final Hints hints;
     private final StationResolver resolver;
     private boolean searched;
@@ -28,6 +32,12 @@ public final class SheetHead {
         this.rows = sheet.head(HEAD);
         this.hints = hints;
         this.resolver = resolver;
+        if (sheet.kind() == Sheet.Kind.SPACED) {
+            sheet.lines().read(line -> {
+                lines.put(line.line(), line.cell(0).length() > LONGEST_LINE ? "" : line.cell(0));
+                return lines.size() < HEAD;
+            });
+        }
     }
 
     /** The top of a sheet that is made from this one. */
@@ -37,6 +47,11 @@ public final class SheetHead {
 
     public List<Row> rows() {
         return rows;
+    }
+
+    /** One of the first rows as it is written, if spaces part its cells. Empty for a very long line. */
+    String line(Row row) {
+        return lines.getOrDefault(row.line(), "").replace('\u00a0', ' ');
     }
 
     Sheet sheet() {

@@ -34,7 +34,8 @@ final class Yearbook implements Layout {
     private static final int DATA_ROWS = 8;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead given) throws IOException, RefusedFileException {
+        SheetHead head = TrailingKeys.moved(given);
         int top = top(head);
         if (top < 0) {
             return Optional.empty();

@@ -252,4 +252,22 @@ class YearbookTest {
                         .days())
                 .containsExactly("2022-04-13 tmax=27 tmin=15");
     }
+
+    @Test
+    void theKeysMayFollowTheValues() {
+        assertThat(TestFiles.of("Rainfall (mm)\nJan,Feb,Day,Year,Station\n0,2.5,1,2014,Ilam\n4.1,0,1,2015,Jiri")
+                        .stationDays())
+                .containsExactly(
+                        "Ilam 2014-01-01 rain=0",
+                        "Ilam 2014-02-01 rain=2.5",
+                        "Jiri 2015-01-01 rain=4.1",
+                        "Jiri 2015-02-01 rain=0");
+    }
+
+    @Test
+    void aYearsTotalAfterTheValuesIsNoKey() {
+        assertThat(TestFiles.of("Rainfall (mm) in 2014\nDay,Jan,Feb,Year\n1,10,2,12")
+                        .days())
+                .containsExactly("2014-01-01 rain=10", "2014-02-01 rain=2");
+    }
 }
