@@ -18,6 +18,8 @@ public final class Numbers {
             "n/d", "no data", "nodata", "x", "<na>");
     private static final Pattern FILLER = Pattern.compile("[-–—*?./_]+");
     private static final Pattern MISSING_CODE = Pattern.compile("99\\.9+|9{3,}(\\.9+)?|[67]999");
+    private static final Pattern MINUS_99 =
+            Pattern.compile("-0*99([.,]0*)?|\\(99([.,]0*)?\\)|99([.,]0*)?-|-9[.,]90*[eE]\\+?0*1");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
     private static final Pattern GROUPED =
@@ -157,7 +159,12 @@ public final class Numbers {
 
     /** Whether a cell in tenths of a degree may be -9.9 °C, though it reads like a code. */
     public boolean mayBeFrost(String cell, Unit unit) {
-        return unit == Unit.TENTH_CELSIUS && cell.equals("-99") && !codes.contains(-99.0);
+        return unit == Unit.TENTH_CELSIUS && isMinus99(cell) && !codes.contains(-99.0);
+    }
+
+    /** Whether a cell is -99 in any of the forms that spreadsheets give it. */
+    public static boolean isMinus99(String cell) {
+        return MINUS_99.matcher(ascii(cell)).matches();
     }
 
     /** A cell's value in Gham's unit; empty for a blank or a missing-value code. */
@@ -192,6 +199,10 @@ public final class Numbers {
                 text = withUnit.group(1);
             }
             value = parse(text, written);
+        }
+        if (value == 9.999 && field.measure() == Measure.RADIATION && !written.allows(100)) {
+            // It could be a day's radiation, but only one day in many thousands has just these digits.
+            throw new UnreadableException("is taken to be a code for no value");
         }
         boolean coded = !codes.isEmpty() && codes.contains(value) && field.measure() != Measure.HUMIDITY;
         return coded || isMissingCode(value, written)

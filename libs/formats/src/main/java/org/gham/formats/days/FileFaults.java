@@ -26,6 +26,13 @@ record FileFaults(@Nullable Place place, Findings findings) {
     /** Only summits have a daily mean wind that is mostly above this, in m/s. */
     private static final int WINDY = 13;
 
+    /** Only exposed coasts have a whole month mostly above this, in m/s. */
+    private static final int WINDY_MONTH = 8;
+
+    /** Hardly any day has a wind run below this, in km. */
+    private static final int CALM = 12;
+
+    private static final int MONTH = 28;
     private static final int SUMMIT = 1500;
 
     /** Empties each series that is implausible as a whole. */
@@ -75,11 +82,20 @@ record FileFaults(@Nullable Place place, Findings findings) {
             zeros(series);
         } else if (series.size() > 1 && series.isAbove(0.5, WINDIEST)) {
             findings.withhold(series, "is mostly above " + WINDIEST + " m/s, and looks like km/day or km/h", "km/day");
+        } else if (series.size() >= 3
+                && series.channel.unit() == Unit.KILOMETRES_A_DAY
+                && series.channel.basis() != Channel.Basis.HINT
+                && series.greatest() > 0
+                && !series.isAbove(0.9, Unit.KILOMETRES_A_DAY.convert(CALM))) {
+            findings.withhold(series, "is seldom above " + CALM + " km/day, and looks like m/s", "m/s");
         } else if (series.size() >= 10
                 && series.channel.basis() == Channel.Basis.ASSUMED
-                && (place == null || place.elevation() < SUMMIT)
-                && series.isAbove(0.25, WINDY)) {
-            findings.doubt(series, "is mostly above " + WINDY + " m/s, and looks like km/h, knots or tenths", "km/h");
+                && (place == null || place.elevation() < SUMMIT)) {
+            int limit = series.size() < MONTH ? WINDY : WINDY_MONTH;
+            if (series.isAbove(series.size() < MONTH ? 0.25 : 0.5, limit)) {
+                findings.doubt(
+                        series, "is mostly above " + limit + " m/s, and looks like km/h, knots or tenths", "km/h");
+            }
         }
     }
 
@@ -110,11 +126,17 @@ record FileFaults(@Nullable Place place, Findings findings) {
             return;
         } else if (series.size() >= 10 && series.count(i -> series.value(i) > 300) * 5 > series.size()) {
             findings.doubt(series, "is above 300 mm on many days, and looks like a smaller unit", "0.1mm");
-        } else if (series.channel.basis() == Channel.Basis.ASSUMED
-                && series.greatest() < 5
-                && series.count(i -> Math.round(series.value(i) * 100) % 10 != 0) >= 2 * ENOUGH_DAYS) {
+        } else if (series.channel.basis() == Channel.Basis.ASSUMED && series.greatest() < 5 && isInHundredths(series)) {
             findings.doubt(series, "has many wet days in hundredths but none of 5 mm, and looks like inches", "in");
         }
+    }
+
+    /** A gauge in mm may give hundredths too, but then no amount below 0.1, so fewer days suffice if there is one. */
+    private static boolean isInHundredths(DailyValues rain) {
+        int hundredths = rain.count(i -> Math.round(rain.value(i) * 100) % 10 != 0);
+        boolean gauge = rain.count(i -> Math.abs(Math.IEEEremainder(rain.value(i), 0.01)) > 1e-6) == 0
+                && rain.count(i -> rain.value(i) > 0 && rain.value(i) < 0.1) > 0;
+        return hundredths >= (gauge ? 8 : 2 * ENOUGH_DAYS);
     }
 
     /** Such a total seldom falls, and on dry days stays level above 0. */

@@ -71,7 +71,7 @@ final class Cabo implements Layout {
         return LineCells.number(place.cell(3)) > 0 && LineCells.number(place.cell(4)) > 0;
     }
 
-    /** A status line gives a code for each value of the day after it. A measured value has the code 1. */
+    /** A status line gives a code for each value, which holds until the next such line or year. 1 means measured. */
     private static final class CaboLines implements StandardTable.LineParser {
 
         private final SheetHead head;
@@ -99,7 +99,7 @@ final class Cabo implements Layout {
             }
             RowEdit day = new RowEdit(row);
             boolean described =
-                    status.cell(1).equals(row.cell(1)) && status.cell(2).equals(row.cell(2));
+                    status.cell(1).equals(row.cell(1)) && Numbers.whole(status.cell(2)) <= Numbers.whole(row.cell(2));
             for (int i = FIRST_VALUE; i < NAMES.size(); i++) {
                 day.clearIf(i, -99);
                 if (described && Numbers.whole(status.cell(i)) != 1) {

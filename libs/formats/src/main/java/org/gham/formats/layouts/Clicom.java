@@ -3,8 +3,10 @@ package org.gham.formats.layouts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gham.formats.columns.Field;
@@ -12,8 +14,10 @@ import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
+import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The daily export of WMO's CLICOM, as Climsoft imports it. A line has a data set, a station, an element's number, an
@@ -21,8 +25,24 @@ import org.gham.formats.tables.Table;
  */
 final class Clicom implements Layout {
 
-    private static final List<String> NAMES = List.of("station", "date", "element 002", "element 003", "element 005");
-    private static final Map<Integer, Integer> COLUMN_OF_ELEMENT = Map.of(2, 2, 3, 3, 5, 4);
+    private record Element(
+            int number, Field field, @Nullable Unit unit) {
+        String name() {
+            return String.format(Locale.ROOT, "element %03d", number);
+        }
+    }
+
+    /** From Climsoft's table of elements. It gives sunshine in minutes, but with limits that fit hours. */
+    private static final List<Element> ELEMENTS = List.of(
+            new Element(2, Field.TMAX, Unit.CELSIUS),
+            new Element(3, Field.TMIN, Unit.CELSIUS),
+            new Element(5, Field.RAIN, Unit.MILLIMETRES),
+            new Element(15, Field.RH_MAX, Unit.PERCENT),
+            new Element(16, Field.RH_MIN, Unit.PERCENT),
+            new Element(17, Field.RH_MEAN, Unit.PERCENT),
+            new Element(46, Field.GSR, Unit.MEGAJOULES),
+            new Element(56, Field.WIND, Unit.METRES_A_SECOND),
+            new Element(84, Field.SUNSHINE, null));
 
     /** A spreadsheet adds a first day to the month. */
     private static final Pattern MONTH = Pattern.compile("(\\d{4})[-/]?(\\d\\d)(?:-01)?");
@@ -30,27 +50,34 @@ final class Clicom implements Layout {
     private static final int FIRST_VALUE = 5;
     private static final int DAYS = 31;
     private static final int SHORTEST_MONTH = 28;
+    private static final int MOST_ELEMENTS = 1000;
 
     @Override
     public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
         if (head.rows().stream().limit(5).noneMatch(Clicom::isMonth)) {
             return Optional.empty();
         }
-        StandardTable table = StandardTable.parsed(head, NAMES, () -> Clicom::days);
-        List<Integer> others = head.rows().stream()
-                .filter(Clicom::isMonth)
-                .map(row -> Numbers.whole(row.cell(2)))
-                .filter(element -> !COLUMN_OF_ELEMENT.containsKey(element))
-                .distinct()
+        Set<Integer> numbers = new TreeSet<>();
+        head.sheet().read(0, row -> {
+            if (isMonth(row) && numbers.size() < MOST_ELEMENTS) {
+                numbers.add(Numbers.whole(row.cell(2)));
+            }
+        });
+        List<Element> elements = ELEMENTS.stream()
+                .filter(element -> numbers.contains(element.number()))
                 .toList();
-        if (!others.isEmpty()) {
-            table.warn("only the elements 002 (Tmax), 003 (Tmin) and 005 (rain) are read, and not "
-                    + Problem.some(others, 8, "more"));
+        List<String> names = new ArrayList<>(List.of("station", "date"));
+        elements.forEach(element -> names.add(element.name()));
+        StandardTable table = StandardTable.parsed(head, names, () -> (line, text) -> days(line, text, elements));
+        for (Element element : elements) {
+            table.define(element.name(), element.field(), element.unit());
+            numbers.remove(element.number());
         }
-        return table.define(NAMES.get(2), Field.TMAX, Unit.CELSIUS)
-                .define(NAMES.get(3), Field.TMIN, Unit.CELSIUS)
-                .define(NAMES.get(4), Field.RAIN, Unit.MILLIMETRES)
-                .build("CLICOM");
+        if (!numbers.isEmpty()) {
+            table.warn("these elements are no quantity that Gham uses, and are not read: "
+                    + Problem.some(numbers, 8, "more"));
+        }
+        return table.build("CLICOM");
     }
 
     private static boolean isMonth(Row row) {
@@ -61,7 +88,7 @@ final class Clicom implements Layout {
                 && !LineCells.isNumber(row.cell(FIRST_VALUE + 1));
     }
 
-    private static List<Row> days(int line, String text) {
+    private static List<Row> days(int line, String text, List<Element> elements) {
         Row source = new Row(line, LineCells.of(text));
         Matcher month = MONTH.matcher(source.cell(4));
         if (!isMonth(source) || !month.matches()) {
@@ -69,11 +96,13 @@ final class Clicom implements Layout {
                     ? List.of(Row.faulty(line, "the line is not a month of 31 values and their flags"))
                     : List.of();
         }
-        Integer column = COLUMN_OF_ELEMENT.get(Numbers.whole(source.cell(2)));
+        int element = Lists.indexOf(elements, known -> known.number() == Numbers.whole(source.cell(2)));
+        int column = 2 + element;
         List<Row> rows = new ArrayList<>();
-        for (int day = 1; day <= DAYS && column != null; day++) {
+        for (int day = 1; day <= DAYS && element >= 0; day++) {
             String date = month.group(1) + "-" + month.group(2) + (day < 10 ? "-0" : "-") + day;
-            RowEdit row = new RowEdit(new Row(line, List.of(source.cell(1), date, "", "", "")));
+            RowEdit row = new RowEdit(new Row(line, List.of(source.cell(1), date)));
+            row.set(1 + elements.size(), "");
             int at = FIRST_VALUE + 2 * (day - 1);
             String flag = source.cell(at + 1);
             row.set(column, flag.equals("M") ? "" : flag.equals("T") ? "T" : source.cell(at));

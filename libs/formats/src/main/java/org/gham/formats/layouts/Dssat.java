@@ -16,7 +16,7 @@ import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Table;
 
 /**
- * The weather file of the crop models of DSSAT, {@code .WTH}. A line with {@code @} names the columns of the lines after
+ * The weather file of the crop models of DSSAT, {@code .WTH}, with the units and flags of its WEATHER.CDE. A line with {@code @} names the columns of the lines after
  * it, and each value ends under its name. A date is a year of two or four digits and a day of the year.
  */
 final class Dssat implements Layout {
@@ -41,13 +41,16 @@ final class Dssat implements Layout {
         int site = Lists.indexOf(rows.subList(0, top), row -> starts(row, SITE_HEADER));
         String code = site < 0 ? "" : rows.get(site + 1).text().split(" ", 2)[0];
         table.station(head.resolver().matches(code, head.sheet().file()).size() == 1 ? code : null);
+        if (table.hasAny("SUNH") && !table.isHinted(Field.SUNSHINE)) {
+            table.warn("DSSAT defines 'SUNH' as a percentage, so it is not read; if it holds hours, give the hint"
+                    + " --column sunshine=SUNH:h");
+        }
         return table.define("SRAD", Field.GSR, Unit.MEGAJOULES)
                 .define("TMAX", Field.TMAX, Unit.CELSIUS)
                 .define("TMIN", Field.TMIN, Unit.CELSIUS)
                 .define("RAIN", Field.RAIN, Unit.MILLIMETRES)
                 .define("WIND", Field.WIND, Unit.KILOMETRES_A_DAY)
-                .define("RHUM", Field.RH_MEAN, Unit.PERCENT)
-                .define("SUNH", Field.SUNSHINE, Unit.HOURS)
+                .define(table.hasAny("RHUM") ? "RHUM" : "RH2M", Field.RH_MEAN, Unit.PERCENT)
                 .build("DSSAT");
     }
 

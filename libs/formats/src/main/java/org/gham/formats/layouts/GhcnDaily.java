@@ -15,7 +15,7 @@ import org.gham.formats.tables.Table;
 /**
  * The files of NOAA's Global Historical Climatology Network - Daily. A {@code .dly} file has a line for each month and
  * element, with 31 values of five characters, each followed by a measurement, a quality and a source flag. The CSV files
- * "by year" and "by station" have a line for each value.
+ * "by year" and "by station" have a line for each value. The R package rnoaa saves a {@code .dly} file as CSV.
  */
 final class GhcnDaily implements Layout {
 
@@ -32,12 +32,14 @@ final class GhcnDaily implements Layout {
     /** The cells of a CSV line up to its source flag. */
     private static final int CSV_WIDTH = 7;
 
+    private static final int CSV_MONTH_WIDTH = 4 + 4 * DAYS;
+
     @Override
     public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
         List<Row> top = head.rows().subList(0, Math.min(5, head.rows().size()));
         boolean monthly =
                 top.stream().anyMatch(row -> MONTH.matcher(row.cell(0)).lookingAt());
-        if (!monthly && top.stream().noneMatch(GhcnDaily::isValue)) {
+        if (!monthly && top.stream().noneMatch(row -> isValue(row) || isMonth(row))) {
             return Optional.empty();
         }
         Set<GhcnElement> found = EnumSet.noneOf(GhcnElement.class);
@@ -60,9 +62,17 @@ final class GhcnDaily implements Layout {
                 && DAY.matcher(row.text()).lookingAt();
     }
 
+    /** Whether a row has a station, a year, a month, an element, and four cells for each day. */
+    private static boolean isMonth(Row row) {
+        return row.cells().size() == CSV_MONTH_WIDTH
+                && GhcnElement.STATION.matcher(row.cell(0)).matches()
+                && CODE.matcher(row.cell(3)).matches();
+    }
+
     private static String code(String text, boolean monthly) {
         if (!monthly) {
-            return new Row(0, LineCells.of(text)).cell(2);
+            Row row = new Row(0, LineCells.of(text));
+            return row.cell(isMonth(row) ? 3 : 2);
         }
         Matcher month = MONTH.matcher(text.strip());
         return month.lookingAt() ? month.group(4) : "";
@@ -104,10 +114,23 @@ final class GhcnDaily implements Layout {
         Row row = new Row(line, LineCells.of(text));
         if (!GhcnElement.STATION.matcher(row.cell(0)).matches() && !SheetHead.isData(row)) {
             return List.of();
+        } else if (isMonth(row)) {
+            return days(row, elements);
         }
         return row.cells().size() < CSV_WIDTH || !CODE.matcher(row.cell(2)).matches()
                 ? List.of(Row.faulty(line, "the line is not a station, a date, an element, a value and three flags"))
                 : value(row, elements);
+    }
+
+    private static List<Row> days(Row month, List<GhcnElement> elements) {
+        List<Row> rows = new ArrayList<>();
+        for (int day = 1; day <= DAYS; day++) {
+            String date = month.cell(1) + "-" + month.cell(2) + "-" + day;
+            List<String> cells = new ArrayList<>(List.of(month.cell(0), date, month.cell(3)));
+            cells.addAll(month.cells().subList(4 * day, 4 * day + 3));
+            rows.addAll(value(new Row(month.line(), cells), elements));
+        }
+        return rows;
     }
 
     /** Takes a station, date, element, value and two flags, and puts the value in its element's column. */

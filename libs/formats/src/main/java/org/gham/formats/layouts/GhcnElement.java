@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gham.formats.columns.Field;
+import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.receipt.Problem;
 
@@ -77,7 +78,7 @@ enum GhcnElement {
 
     /** In tenths of a degree -99 is a temperature, though other tables use it for no value. */
     void keepMinus99(RowEdit row, int column) {
-        if (archived == Unit.TENTH_CELSIUS && LineCells.number(row.cell(column)) == -99) {
+        if (archived == Unit.TENTH_CELSIUS && Numbers.isMinus99(row.cell(column))) {
             row.set(column, "-9.9 °C");
         }
     }

@@ -90,7 +90,13 @@ final class Meteostat implements Layout {
                         && (width == OLD_DAYS.size()
                                 ? !(value(row, 2) > value(row, 1)) && !(value(row, 2) > value(row, 3))
                                 : row.cell(1).matches("[012]?\\d")));
-        return fits ? Optional.of(StandardTable.unheaded(head, 0, names)) : Optional.empty();
+        if (!fits) {
+            return Optional.empty();
+        }
+        StandardTable table = StandardTable.unheaded(head, 0, names);
+        table.warn("Meteostat's bulk files may have a model's values in their gaps, with nothing to mark them;"
+                + " all are read as measurements");
+        return Optional.of(table);
     }
 
     private static double value(Row row, int column) {

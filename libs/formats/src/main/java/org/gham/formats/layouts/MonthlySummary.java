@@ -1,9 +1,12 @@
 package org.gham.formats.layouts;
 
 import java.io.IOException;
+import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +31,7 @@ final class MonthlySummary implements Layout {
 
     private static final Pattern TITLE = Pattern.compile("(?i)MONTHLY\\W+CLIMATOLOGICAL\\W+SUMMARY\\W+for\\b(.*)");
     private static final Pattern MONTH = Pattern.compile("(\\p{L}++|\\d{1,2})[^\\p{L}\\d]++(\\d{4})");
+    private static final Pattern DAY = Pattern.compile("\\d{1,2}");
     private static final Pattern NAMED_FILE = Pattern.compile("(\\d{4})-(\\d\\d)(?!\\d)");
     private static final Pattern UNITS = Pattern.compile("(?i)(TEMPERATURE|RAIN|SPEED)\\W{0,5}\\(([^()]{1,12})\\)");
 
@@ -42,12 +46,32 @@ final class MonthlySummary implements Layout {
                 .limit(15)
                 .flatMap(row -> UNITS.matcher(row.text()).results())
                 .toList();
-        return StandardTable.parsed(head, NAMES, () -> new SummaryLines(head, units))
+        Set<Integer> unfinished = unfinishedDays(head);
+        return StandardTable.parsed(head, NAMES, () -> new SummaryLines(head, units, unfinished))
                 .define("HIGH", Field.TMAX, unit(units, "TEMPERATURE", Field.TMAX))
                 .define("LOW", Field.TMIN, unit(units, "TEMPERATURE", Field.TMIN))
                 .define("RAIN", Field.RAIN, unit(units, "RAIN", Field.RAIN))
                 .define("SPEED", Field.WIND, unit(units, "SPEED", Field.WIND))
                 .build("monthly climatological summary");
+    }
+
+    /** The lines of days that only blank ones follow in their month. The report was made, or the logger stopped, then. */
+    private static Set<Integer> unfinishedDays(SheetHead head) throws IOException, RefusedFileException {
+        Set<Integer> lines = new HashSet<>();
+        int[] latest = {0};
+        head.sheet().lines().read(line -> {
+            Row row = new Row(line.line(), LineCells.of(line.cell(0)));
+            if (!DAY.matcher(row.cell(0)).matches()) {
+                latest[0] = 0;
+            } else if (row.width() == 1) {
+                lines.add(latest[0]);
+            } else {
+                lines.remove(latest[0]);
+                latest[0] = row.line();
+            }
+            return true;
+        });
+        return lines;
     }
 
     private static @Nullable Unit unit(List<MatchResult> units, String word, Field field) {
@@ -67,13 +91,15 @@ final class MonthlySummary implements Layout {
 
         private final SheetHead head;
         private final List<String> units;
+        private final Set<Integer> unfinished;
         private String month = "";
         private List<String> names = List.of();
         private List<MatchResult> positions = List.of();
         private boolean hasDays;
 
-        SummaryLines(SheetHead head, List<MatchResult> units) {
+        SummaryLines(SheetHead head, List<MatchResult> units, Set<Integer> unfinished) {
             this.head = head;
+            this.unfinished = unfinished;
             this.units = units.stream().map(MonthlySummary::words).toList();
         }
 
@@ -96,7 +122,7 @@ final class MonthlySummary implements Layout {
                 hasDays = false;
             } else if (row.cell(0).startsWith("---") && hasDays) {
                 names = List.of();
-            } else if (!names.isEmpty() && row.cell(0).matches("\\d{1,2}")) {
+            } else if (!names.isEmpty() && DAY.matcher(row.cell(0)).matches()) {
                 hasDays = true;
                 return row.width() == 1 ? List.of() : List.of(day(line, text));
             }
@@ -110,12 +136,23 @@ final class MonthlySummary implements Layout {
             if (cells == null) {
                 return Row.faulty(
                         line, "the values do not stand under the names, and it is not plain which is missing");
+            } else if (unfinished.contains(line) && !endsMonth(cells.get(0))) {
+                return Row.faulty(line, "only blank days follow, so the report was likely made before this one ended");
             }
             Row row = new Row(line, cells);
             String wind = row.cell(names.indexOf(names.contains("SPEED") ? "SPEED" : "AVG"));
             return new Row(
                     line,
                     List.of(month + "-" + row.cell(0), cell(row, "HIGH"), cell(row, "LOW"), cell(row, "RAIN"), wind));
+        }
+
+        private boolean endsMonth(String day) {
+            int number = Numbers.whole(month.substring(5));
+            return number >= 1
+                    && number <= 12
+                    && Numbers.whole(day)
+                            >= YearMonth.of(Numbers.whole(month.substring(0, 4)), number)
+                                    .lengthOfMonth();
         }
 
         private String cell(Row row, String name) {

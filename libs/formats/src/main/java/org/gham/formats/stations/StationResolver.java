@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.hints.ReadOptions;
 import org.gham.formats.receipt.ListedStation;
@@ -28,6 +29,13 @@ public final class StationResolver {
     private static final int LONGEST_ID = 64;
     private static final int MOST_SPELLINGS = 50_000;
     private static final double SAME_PLACE_DEGREES = 0.25;
+
+    /** The year in a file's name, with any month and day, as in weewx's NOAA-2020-03.txt. */
+    private static final Pattern PERIOD =
+            Pattern.compile("[ _-]*(?<!\\d)(19|20)\\d\\d(-(0[1-9]|1[0-2])(-[0-3]\\d)?)?(?!\\d)");
+
+    /** A site's code, its first year and the number of years. */
+    private static final Pattern DSSAT_FILE = Pattern.compile("(?i)[a-z][a-z\\d]{3}\\d{4}\\.wth");
 
     private final ReadOptions options;
     private final Problems problems;
@@ -203,7 +211,9 @@ public final class StationResolver {
      */
     public Optional<String> stationOf(Sheet sheet, boolean nested) throws RefusedFileException {
         String stem = sheet.stem();
-        String yearless = stem.replaceAll("[ _-]*(?<!\\d)(19|20)\\d\\d(?!\\d)", "");
+        String yearless = DSSAT_FILE.matcher(sheet.fileName()).matches()
+                ? stem.substring(0, 4)
+                : PERIOD.matcher(stem).replaceAll("");
         List<String> candidates = new ArrayList<>(List.of(sheet.name().matches("\\d{1,2}") ? "" : sheet.name()));
         if (nested || options.station() == null) {
             candidates.addAll(List.of(

@@ -360,7 +360,7 @@ public final class TableReader {
             return OptionalDouble.of(0);
         } else if (profile.numbers.mayBeFrost(cell, unit)
                 && profile.sample(target.column.index()).hasNegatives()) {
-            return OptionalDouble.of(unit.convert(Numbers.roughly(cell)));
+            return OptionalDouble.of(unit.convert(-99));
         }
         try {
             return profile.numbers.read(cell, field, unit);

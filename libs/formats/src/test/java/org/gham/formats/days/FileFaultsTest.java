@@ -60,4 +60,23 @@ class FileFaultsTest {
                 .startsWith("g.csv line 3: 2021-04-06 radiation 37.59")
                 .endsWith("atmosphere; withheld");
     }
+
+    @Test
+    void aMonthOfWindInKilometresAnHourAndRainInInchesIsDoubted() {
+        String days = IntStream.rangeClosed(1, 30)
+                .mapToObj(
+                        day -> "2020-06-" + day + "," + (7 + day % 5) + "," + (day % 3 == 0 ? "0." + day % 7 + "3" : 0))
+                .collect(Collectors.joining("\n"));
+        assertThat(TestFiles.of("date,wind,rain\n" + days).problems())
+                .contains("'wind' is mostly above 8 m/s", "looks like inches; it is read as mm");
+        assertThat(TestFiles.of("date,wind (m/s),rain (mm)\n" + days).problems())
+                .isEmpty();
+    }
+
+    @Test
+    void ninesInADaysRadiationAreACode() {
+        TestFiles files = TestFiles.of("date,gsr\n2020-04-01,15.1\n2020-04-02,9.999\n2020-04-03,9.99");
+        assertThat(files.days()).containsExactly("2020-04-01 gsr=15.1", "2020-04-03 gsr=9.99");
+        assertThat(files.problems()).contains("line 3: gsr '9.999' is taken to be a code for no value");
+    }
 }

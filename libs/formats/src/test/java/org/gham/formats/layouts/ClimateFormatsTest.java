@@ -37,7 +37,7 @@ class ClimateFormatsTest {
                 .containsExactly(
                         "0804 1999-04-01 tmax=25.8 tmin=14.5 rain=0 trace", "0804 1999-04-02 tmin=14 rain=15.1");
         assertThat(files.problems())
-                .contains("line 1: tmax '24.9' has the flag 'E'", "are read, and not 18")
+                .contains("line 1: tmax '24.9' has the flag 'E'", "are not read: 18")
                 .hasLineCount(2);
     }
 
@@ -164,5 +164,14 @@ class ClimateFormatsTest {
                         .column("tmax=1")
                         .refusal())
                 .contains("the hints leave no column for the day");
+    }
+
+    @Test
+    void clicomAlsoHasRadiationAndSunshine() {
+        assertThat(sample(
+                                "clicom-export.txt",
+                                text -> text.replace(",018,", ",084,").replace(",003,", ",046,"))
+                        .days())
+                .startsWith("1999-04-01 tmax=25.8 rain=0 gsr=14.5 sunshine=3.1 trace");
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.gham.formats.Packing;
 import org.gham.formats.Packing.Tab;
 import org.gham.formats.TestFiles;
+import org.gham.formats.hints.ReadOptions;
 import org.junit.jupiter.api.Test;
 
 class CropModelFormatsTest {
@@ -107,5 +108,47 @@ class CropModelFormatsTest {
         assertThat(TestFiles.of("DAY,IRRAD,TMIN,TMAX,VAP,RAIN,E0,ET0\n2011-04-01,14900000,13.7,28,11,0.24,0.4,0.3\n")
                         .days())
                 .containsExactly("2011-04-01 tmax=28 tmin=13.7 rain=2.4 gsr=14.9");
+    }
+
+    @Test
+    void aCaboStatusHoldsUntilTheNext() {
+        assertThat(TestFiles.of("NP1.994", """
+                          85.36  27.7  1337. -0.25 -0.50
+                        -999 1994  91      3     1     1       1     3     3
+                           1 1994  91 15100.  14.0  26.2   1.210   0.9   0.0
+                           1 1994  92 18300.  14.5  26.1   1.210   2.5  14.8
+                        -999 1994  93      1     1     1       1     3     3
+                           1 1994  93 15600.  14.8  25.3   1.210   1.9   0.0
+                        """).days())
+                .containsExactly(
+                        "1994-04-01 tmax=26.2 tmin=14",
+                        "1994-04-02 tmax=26.1 tmin=14.5",
+                        "1994-04-03 tmax=25.3 tmin=14.8 gsr=15.6");
+    }
+
+    @Test
+    void dssatsSunshineNeedsAHint() {
+        String text = "@DATE  TMAX  SUNH  RH2M\n12056  25.3  10.0  61.0\n";
+        assertThat(TestFiles.of(text).days()).containsExactly("2012-02-25 tmax=25.3 rh_mean=61");
+        assertThat(TestFiles.of(text).problems()).contains("'SUNH' as a percentage", "--column sunshine=SUNH:h");
+        assertThat(TestFiles.of(text).column("sunshine=SUNH:h").days())
+                .containsExactly("2012-02-25 tmax=25.3 sunshine=10 rh_mean=61");
+    }
+
+    @Test
+    void aWindRunThatIsLikeMetresASecondIsWithheld() {
+        String text = "@DATE  TMAX  WIND\n12056  25.3   2.1\n12057  25.1   1.4\n12058  24.3   3.0\n";
+        assertThat(TestFiles.of(text).days()).hasSize(3).noneMatch(day -> day.contains("wind"));
+        assertThat(TestFiles.of(text).problems()).contains("seldom above 12 km/day", "wind=HEADER:m/s");
+        assertThat(TestFiles.of(text).column("wind=WIND:m/s").days()).startsWith("2012-02-25 tmax=25.3 wind=2.1");
+    }
+
+    @Test
+    void theYearsOfADssatSiteAreOneStation() {
+        assertThat(TestFiles.of("KHUM1201.WTH", "@DATE  TMAX\n12056  25.3\n")
+                        .and("KHUM1301.WTH", "@DATE  TMAX\n13056  24.3\n")
+                        .with(options -> ReadOptions.asOf(options.today()))
+                        .stationDays())
+                .containsExactly("KHUM 2012-02-25 tmax=25.3", "KHUM 2013-02-25 tmax=24.3");
     }
 }

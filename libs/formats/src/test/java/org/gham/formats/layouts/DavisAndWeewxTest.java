@@ -6,6 +6,7 @@ import static org.gham.formats.SampleFiles.sample;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gham.formats.TestFiles;
+import org.gham.formats.hints.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,5 +118,25 @@ class DavisAndWeewxTest {
         String german = WEEWX_MONTH.replace("Mar", "Mär");
         assertThat(TestFiles.of(german).refusal()).contains("'Mär 2020' is no month and year");
         assertThat(TestFiles.of("NOAA-2020-03.txt", german).days()).contains("2020-03-03 rain=5.08");
+    }
+
+    @Test
+    void theDayOnWhichASummaryWasMadeIsNotWhole() {
+        TestFiles running = sample("NOAAMO.TXT", text -> text.replaceFirst("(?m)^12 .*\\R", "$013\n14\n"));
+        assertThat(running.days()).hasSize(11).last().asString().startsWith("2020-03-11");
+        assertThat(running.problems()).contains("line 23: only blank days follow");
+        TestFiles april =
+                sample("NOAAMO.TXT", text -> text.replace("MAR.", "APR.").replaceFirst("(?m)^12( .*\\R)", "30$131\n"));
+        assertThat(april.days()).hasSize(12).last().asString().startsWith("2020-04-30");
+    }
+
+    @Test
+    void weewxsMonthsAreOneStation() {
+        assertThat(TestFiles.of("NOAA-2020-03.txt", WEEWX_MONTH)
+                        .and("NOAA-2020-04.txt", WEEWX_MONTH.replace("Mar", "Apr"))
+                        .with(options -> ReadOptions.asOf(options.today()))
+                        .stationDays())
+                .hasSize(6)
+                .allMatch(day -> day.startsWith("NOAA 2020-"));
     }
 }

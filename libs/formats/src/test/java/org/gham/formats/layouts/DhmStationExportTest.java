@@ -1,6 +1,7 @@
 package org.gham.formats.layouts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.formats.SampleFiles.sample;
 
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -100,5 +101,10 @@ class DhmStationExportTest {
                         .column("rain=Bucket")
                         .days())
                 .containsExactly("1999-02-01 rain=24");
+    }
+
+    @Test
+    void aDaysTwoManualRowsAreJoined() {
+        assertThat(sample("dhm-export.csv").days()).hasSize(3).contains("2017-04-12 tmax=22.9 tmin=12.5 rain=6.4");
     }
 }

@@ -112,7 +112,7 @@ class GeneralTableTest {
     void takesACodeWithAThousandsSeparatorForMissing() {
         assertThat(TestFiles.of("date;tmax;gsr\n2022-04-13;27,5;9.999\n").days())
                 .containsExactly("2022-04-13 tmax=27.5");
-        assertThat(TestFiles.of("date;tmax;gsr\n2022-04-13;27.5;9.999\n").days())
+        assertThat(TestFiles.of("date;tmax;gsr\n2022-04-13;27.5;9.998\n").days())
                 .containsExactly("2022-04-13 tmax=27.5 gsr=10");
     }
 

@@ -3,10 +3,13 @@ package org.gham.formats.layouts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gham.formats.SampleFiles.sample;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gham.formats.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NoaaFormatsTest {
 
@@ -161,5 +164,31 @@ class NoaaFormatsTest {
         assertThat(sample("ghcn-by-station.csv", text -> text.replace("06,TMIN", "06,Tmin."))
                         .problems())
                 .contains("line 6: the line is not a station, a date, an element");
+    }
+
+    @Test
+    void aMonthOfGhcnMayBeALineOfCsv() {
+        String header = IntStream.rangeClosed(1, 31)
+                .mapToObj(day -> ",VALUE#,MFLAG#,QFLAG#,SFLAG#".replace("#", Integer.toString(day)))
+                .collect(Collectors.joining("", "id,year,month,element", "\n"));
+        String rest = ",NA, , , ".repeat(29) + "\n";
+        TestFiles files = TestFiles.of(
+                "NP000099901.dly",
+                header + "NP000099901,2001,2,TMAX,184, , ,S,391, ,O,S" + rest
+                        + "NP000099901,2001,2,PRCP,25, , ,S,0,T, ,S" + rest);
+        assertThat(files.stationDays())
+                .containsExactly("NP000099901 2001-02-01 tmax=18.4 rain=2.5", "NP000099901 2001-02-02 rain=0 trace");
+        assertThat(files.problems()).contains("outlier").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-99", "-99.0", "-099", "−99", "(99)", "99-", "-9.9E+01"})
+    void minus99TenthsAreAFrostHoweverTheyAreWritten(String cell) {
+        assertThat(TestFiles.of("NP000099901,20200101,TMIN,-98,,,S,\nNP000099901,20200102,TMIN," + cell + ",,,S,")
+                        .days())
+                .endsWith("2020-01-02 tmin=-9.9");
+        assertThat(TestFiles.of("date,tmin (0.1 C)\n2020-01-01,-98\n2020-01-02," + cell)
+                        .days())
+                .endsWith("2020-01-02 tmin=-9.9");
     }
 }
