@@ -5,16 +5,13 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import org.apache.kafka.common.errors.InterruptException;
 import org.gham.formats.archives.InputFile;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.ingest.station.KnownStations;
 import org.gham.ingest.submit.Submissions;
 import org.gham.platform.access.Caller;
 import org.gham.platform.http.ProblemDetails;
-import org.gham.platform.http.ProblemException;
+import org.gham.platform.http.Turns;
 import org.gham.solar.station.Station;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +21,20 @@ public final class UploadService {
 
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
 
-    /** A file this small, such as one day from a feed, needs little memory and so does not wait for a permit. */
+    /** A file this small, such as one day from a feed, needs little memory and so does not wait for a turn. */
     private static final long SMALL_FILE_BYTES = 1 << 16;
 
     private final Submissions submissions;
     private final KnownStations stations;
     private final UploadSettings settings;
-    private final Semaphore permits;
+    private final Turns turns;
 
     UploadService(Submissions submissions, KnownStations stations, UploadSettings settings) {
         this.submissions = submissions;
         this.stations = stations;
         this.settings = settings;
-        this.permits = new Semaphore(settings.atOnce(), true);
+        this.turns =
+                new Turns(settings.atOnce(), LONGEST_WAIT, "other large uploads are being read; send this one again");
     }
 
     /**
@@ -46,7 +44,7 @@ public final class UploadService {
      */
     public Receipt upload(List<InputFile> files, UploadParameters parameters, boolean listsOnly, Caller caller)
             throws IOException, RefusedFileException {
-        return withPermit(files, known -> {
+        return inTurn(files, known -> {
             ParsedUpload upload = new ParsedUpload(files, parameters, known, settings.limits(), Instant.now(), false);
             if (listsOnly && upload.hasReadings()) {
                 throw RefusedFileException.faulty(
@@ -70,7 +68,7 @@ public final class UploadService {
      */
     public Preview preview(List<InputFile> files, UploadParameters parameters, @Nullable String plotted, Caller caller)
             throws IOException, RefusedFileException {
-        return withPermit(
+        return inTurn(
                 files,
                 known -> new Previewer(files, parameters, known, settings.limits(), Instant.now())
                         .preview(plotted, caller));
@@ -80,32 +78,22 @@ public final class UploadService {
         T run(List<Station> known) throws IOException, RefusedFileException;
     }
 
-    private <T> T withPermit(List<InputFile> files, FileWork<T> work) throws IOException, RefusedFileException {
-        // Read before a permit is held, because this blocks while Kafka is down.
+    private <T> T inTurn(List<InputFile> files, FileWork<T> work) throws IOException, RefusedFileException {
+        // Read before a turn is taken, because this blocks while Kafka is down.
         List<Station> known = stations.all();
-        boolean small = files.size() == 1 && files.get(0).isAtMost(SMALL_FILE_BYTES);
-        if (!small && !acquirePermit()) {
-            throw ProblemException.unavailable("other large uploads are being read; send this one again");
+        if (files.size() == 1 && files.get(0).isAtMost(SMALL_FILE_BYTES)) {
+            return work.run(known);
         }
+        turns.begin();
         try {
             return work.run(known);
         } finally {
-            if (!small) {
-                permits.release();
-            }
+            turns.end();
         }
     }
 
     /** The error body for files of which nothing is stored. */
     public static ProblemDetails problem(RefusedFileException cause) {
         return ProblemDetails.of(cause.isOverLimit() ? 413 : 422, cause.getMessage());
-    }
-
-    private boolean acquirePermit() {
-        try {
-            return permits.tryAcquire(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
-        }
     }
 }

@@ -1,10 +1,11 @@
 package org.gham.report.plan;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gham.platform.http.ProblemException;
-import org.gham.report.api.Turns;
+import org.gham.platform.http.Turns;
 import org.gham.solar.hours.ShortRecordException;
 import org.gham.solar.site.SiteHistory;
 
@@ -17,7 +18,8 @@ final class Planning {
 
     private static final int UNPROCESSABLE = 422;
 
-    private final Turns turns = new Turns(AT_ONCE, "PV systems and hours");
+    private final Turns turns =
+            new Turns(AT_ONCE, Duration.ofSeconds(10), "too many PV systems and hours are being asked for at once");
 
     /** The site is read only when its turn has come. Ends the request with a 422 if its record is too short. */
     <T> T answer(Supplier<SiteHistory> site, Function<SiteHistory, T> work) {

@@ -1,6 +1,7 @@
 package org.gham.report.site;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,8 @@ import org.gham.charts.figure.Wording;
 import org.gham.charts.map.Geography;
 import org.gham.charts.station.History;
 import org.gham.platform.http.ProblemException;
+import org.gham.platform.http.Turns;
 import org.gham.report.api.QueryValues;
-import org.gham.report.api.Turns;
 import org.gham.report.state.NeighbourTable;
 import org.gham.report.state.Overviews;
 import org.gham.report.state.StationViews;
@@ -36,7 +37,8 @@ public final class Sites {
     private final NeighbourTable network;
     private final StationYears years;
     private final Geography geography;
-    private final Turns turns = new Turns(PLACES_AT_ONCE, "places");
+    private final Turns turns =
+            new Turns(PLACES_AT_ONCE, Duration.ofSeconds(10), "too many places are being asked for at once");
 
     Sites(StationViews stations, Overviews overviews, NeighbourTable network, StationYears years, Geography geography) {
         this.geography = geography;
