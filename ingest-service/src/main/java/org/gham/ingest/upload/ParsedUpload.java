@@ -165,6 +165,14 @@ final class ParsedUpload {
                 .forEach(caller::requireStation);
     }
 
+    /** For a preview with invented ids. Its plots and messages follow from the places of the known stations. */
+    void checkAllowedForKnownStations(Caller caller) {
+        contents.records().stream()
+                .map(StationRecord::station)
+                .filter(known::containsKey)
+                .forEach(caller::requireStation);
+    }
+
     void writeTo(Transaction transaction) {
         changed.values().forEach(transaction::register);
         for (StationRecord record : contents.records()) {

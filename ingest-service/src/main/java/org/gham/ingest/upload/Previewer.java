@@ -23,14 +23,18 @@ record Previewer(
             upload.checkAllowed(caller);
             return accepted(upload, false, plotted);
         } catch (RefusedFileException cause) {
-            return cause.isOverLimit() || parameters.station() != null ? refused(cause) : withoutStation(plotted);
+            return cause.isOverLimit() || parameters.station() != null
+                    ? refused(cause)
+                    : withoutStation(plotted, caller);
         }
     }
 
     /** The columns and days are worth showing before the clerk has said whose they are. */
-    private Preview withoutStation(@Nullable String plotted) throws IOException {
+    private Preview withoutStation(@Nullable String plotted, Caller caller) throws IOException {
         try {
-            return accepted(read(true), true, plotted);
+            ParsedUpload upload = read(true);
+            upload.checkAllowedForKnownStations(caller);
+            return accepted(upload, true, plotted);
         } catch (RefusedFileException cause) {
             return refused(cause);
         }

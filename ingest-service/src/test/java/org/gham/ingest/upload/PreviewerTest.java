@@ -1,6 +1,7 @@
 package org.gham.ingest.upload;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
@@ -9,12 +10,15 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gham.charts.figure.Chart;
 import org.gham.charts.figure.DataSeries;
 import org.gham.formats.SheetExcerpt.ColumnSample;
 import org.gham.formats.archives.InputFile;
 import org.gham.formats.hints.ReadLimits;
+import org.gham.platform.access.AccessRole;
 import org.gham.platform.access.Caller;
+import org.gham.platform.http.ProblemException;
 import org.gham.solar.station.Place;
 import org.gham.solar.station.Station;
 import org.junit.jupiter.api.Test;
@@ -77,10 +81,30 @@ class PreviewerTest {
         assertThat(preview.sheets().get(0).faulty().get(0).cells()).containsExactly("2022-01-03", "33");
     }
 
+    @Test
+    void aFileOfNoStationDoesNotOpenAnotherWritersStation() throws IOException {
+        Caller clerk = new Caller("clerk", Set.of(AccessRole.WRITE), Set.of("1405"));
+        InputFile nameless = file("book.csv", "date,tmax\n2022-04-13,27.5\n");
+        InputFile foreign = file("1307.csv", "date,gsr\n2022-04-13,20\n");
+
+        assertThat(preview(List.of(nameless), clerk).needsStation()).isTrue();
+        assertThatThrownBy(() -> preview(List.of(nameless, foreign), clerk))
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        e -> assertThat(e.problem().status()).isEqualTo(403));
+    }
+
+    private InputFile file(String name, String content) throws IOException {
+        return new InputFile(Files.writeString(folder.resolve(name), content), name);
+    }
+
     private Preview preview(String name, String content) throws IOException {
-        List<InputFile> files = List.of(new InputFile(Files.writeString(folder.resolve("file"), content), name));
+        return preview(List.of(file(name, content)), Caller.SERVICE);
+    }
+
+    private static Preview preview(List<InputFile> files, Caller caller) throws IOException {
         UploadParameters parameters = UploadParameters.parse(List.<Map.Entry<String, String>>of());
         Instant now = Instant.parse("2024-01-01T00:00:00Z");
-        return new Previewer(files, parameters, List.of(KNOWN), ReadLimits.DEFAULT, now).preview(null, Caller.SERVICE);
+        return new Previewer(files, parameters, List.of(KNOWN), ReadLimits.DEFAULT, now).preview(null, caller);
     }
 }
