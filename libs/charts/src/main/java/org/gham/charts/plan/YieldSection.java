@@ -59,7 +59,7 @@ final class YieldSection {
         return new Section(
                 "yield",
                 "Yield",
-                "The electricity that " + plain(array.design().kwp()) + " kWp deliver in the long term, after all"
+                "The electricity from " + plain(array.design().kwp()) + " kWp in the long term, after all"
                         + " losses. It is worked out on hours that are modelled from each day's radiation.",
                 blocks);
     }
