@@ -33,6 +33,7 @@ import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Reading;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Whatever the history, the services come to rest on what the batch computation gives for the final settings and
  * readings. A seed fixes the simulated weather, the history, and who lags behind whom; {@code -Dgham.seeds=50} tries more.
  */
+@Tag("slow")
 class SameResultsTest {
 
     private static final DateRange YEARS = DateRange.parse("2010..2012");

@@ -23,6 +23,7 @@ import org.gham.solar.station.Settings;
 import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Reading;
 import org.gham.solar.weather.Weather;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Measures, and prints, the rates that docs/drift.md gives. With {@code -Dgham.plain=true} the stations keep only
  * their temperatures, rain and radiation; {@code -Dgham.months=51,57} starts the faults in other months of the records.
  */
+@Tag("slow")
 class RealRecordsTest {
 
     private static final Calibrator CALIBRATOR = new Calibrator();

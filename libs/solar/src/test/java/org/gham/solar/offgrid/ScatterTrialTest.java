@@ -9,12 +9,14 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.gham.solar.offgrid.ScatterTrial.Outcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Measures, and prints, how much estimates flatter a battery at real stations, with and without {@link Scatter}. With
  * {@code -Dgham.trial=all} it prints the whole table of docs/planners.md, which takes some minutes.
  */
+@Tag("slow")
 class ScatterTrialTest {
 
     /** The measured days that a station needs to be scored. */
