@@ -200,10 +200,6 @@ public final class Numbers {
             }
             value = parse(text, written);
         }
-        if (value == 9.999 && field.measure() == Measure.RADIATION && !written.allows(100)) {
-            // It could be a day's radiation, but only one day in many thousands has just these digits.
-            throw new UnreadableException("is taken to be a code for no value");
-        }
         boolean coded = !codes.isEmpty() && codes.contains(value) && field.measure() != Measure.HUMIDITY;
         return coded || isMissingCode(value, written)
                 ? OptionalDouble.empty()

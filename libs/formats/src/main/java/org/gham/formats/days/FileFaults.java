@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.receipt.Problem;
@@ -49,12 +51,39 @@ record FileFaults(@Nullable Place place, Findings findings) {
 
     private void check(DailyValues series) {
         switch (series.field.measure()) {
-            case RADIATION -> radiation(series);
+            case RADIATION -> {
+                nines(series);
+                radiation(series);
+            }
             case HUMIDITY -> humidity(series);
             case SPEED -> wind(series);
             case DURATION -> sunshine(series);
             case RAIN -> rain(series);
             case TEMPERATURE, NONE -> {}
+        }
+    }
+
+    /** 9.999 can be a day's radiation. It is a code where no other day has three decimals, or where it is frequent. */
+    private void nines(DailyValues series) {
+        Unit unit = series.channel.unit();
+        if (unit != Unit.MEGAJOULES && unit != Unit.KILOWATT_HOURS) {
+            return;
+        }
+        double thousandth = unit.convert(0.001);
+        IntPredicate isNines = i -> Math.abs(series.value(i) / thousandth - 9999) < 0.01;
+        int nines = series.count(isNines);
+        int others = series.size() - nines;
+        int precise = nines == 0 ? 0 : series.count(i -> Math.round(series.value(i) / thousandth) % 10 != 0) - nines;
+        if (nines > 0 && others > 0 && (precise == 0 || (nines >= 3 && 20 * nines > others))) {
+            int first = IntStream.range(0, series.size())
+                    .filter(isNines)
+                    .findFirst()
+                    .orElseThrow();
+            findings.refuse(
+                    series,
+                    "has 9.999, which is taken as a code for no value, first in line "
+                            + series.origin(first).line(),
+                    isNines);
         }
     }
 

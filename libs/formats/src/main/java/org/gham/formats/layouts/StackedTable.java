@@ -156,6 +156,7 @@ final class StackedTable implements Layout {
 
     private static String name(Row header, Row row, Stack stack) {
         String name = stack.element() < 0 ? header.cell(stack.value()) : row.cell(stack.element());
-        return ColumnNames.plain(name).toLowerCase(Locale.ROOT).replaceAll("^[*_]+|[*_.]+$", "");
+        // Without the look behind, a long run of marks would be searched again from each of them.
+        return ColumnNames.plain(name).toLowerCase(Locale.ROOT).replaceAll("^[*_]+|(?<![*_.])[*_.]++$", "");
     }
 }

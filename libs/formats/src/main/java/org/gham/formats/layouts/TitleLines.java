@@ -69,6 +69,9 @@ final class TitleLines {
     static String withoutDetails(String line) {
         String text = STATION.matcher(DETAIL.matcher(Numbers.ascii(line)).replaceAll(" "))
                 .replaceAll(" ");
-        return FILLER.matcher(text).replaceAll(" ").replaceAll("[\\s,;_]+", " ").replaceAll("^[ #:-]+|[ :-]+$", "");
+        return FILLER.matcher(text)
+                .replaceAll(" ")
+                .replaceAll("[\\s,;_]+", " ")
+                .replaceAll("^[ #:-]+|(?<![ :-])[ :-]++$", "");
     }
 }

@@ -77,6 +77,14 @@ class FileFaultsTest {
     void ninesInADaysRadiationAreACode() {
         TestFiles files = TestFiles.of("date,gsr\n2020-04-01,15.1\n2020-04-02,9.999\n2020-04-03,9.99");
         assertThat(files.days()).containsExactly("2020-04-01 gsr=15.1", "2020-04-03 gsr=9.99");
-        assertThat(files.problems()).contains("line 3: gsr '9.999' is taken to be a code for no value");
+        assertThat(files.problems()).contains("has 9.999, which is taken as a code for no value, first in line 3");
+    }
+
+    @Test
+    void ninesAmongOtherThousandthsAreAValueUnlessTheyAreFrequent() {
+        String days = "date,gsr\n2020-04-01,15.123\n2020-04-02,9.999\n";
+        assertThat(TestFiles.of(days).days()).containsExactly("2020-04-01 gsr=15.12", "2020-04-02 gsr=10");
+        assertThat(TestFiles.of(days + "2020-04-03,9.999\n2020-04-04,9.999").days())
+                .containsExactly("2020-04-01 gsr=15.12");
     }
 }

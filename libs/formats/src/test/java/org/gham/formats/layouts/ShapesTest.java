@@ -35,6 +35,15 @@ class ShapesTest {
     }
 
     @Test
+    void onlyTheMarksAroundAnElementsNameAreDropped() {
+        String other = "2022-04-13,a" + "*".repeat(50_000) + "b,1\n";
+
+        assertThat(TestFiles.of("date,element,value\n2022-04-13,*TMAX*.,27.5\n" + other)
+                        .days())
+                .containsExactly("2022-04-13 tmax=27.5");
+    }
+
+    @Test
     void linesInAWorkbooksFirstColumnAreSplit() {
         byte[] book = Packing.workbook(Tab.of("Sheet1", List.of("date;tmax"), List.of("13.04.2022;27,5")));
 
