@@ -217,6 +217,8 @@
           <version>3.14.1</version>
           <configuration>
             <parameters>true</parameters>
+            <!-- Linking each concatenation at its first use takes a tenth of a short command's time. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>
@@ -314,7 +316,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that start systems of their own: crashes, upgrades and deployments. -->
+    <!-- Adds the slow tests of failures: crashes, upgrades, deployments, damaged files and faults in real records. -->
     <profile>
       <id>slow</id>
       <properties>

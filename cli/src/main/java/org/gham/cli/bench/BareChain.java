@@ -47,8 +47,7 @@ final class BareChain implements AutoCloseable {
         settings.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, config.bootstrapServers());
         admin = Admin.create(settings);
         Map<String, String> retention = Topics.SUBMISSIONS.retention().config();
-        Cluster.createMissing(
-                admin, TOPICS.stream().collect(toMap(topic -> topic, topic -> retention)), LocalSystem.PARTITIONS);
+        Cluster.createMissing(admin, TOPICS.stream().collect(toMap(topic -> topic, topic -> retention)));
         for (int output = 1; output < TOPICS.size(); output++) {
             copiers.add(start(TOPICS.get(output - 1), TOPICS.get(output)));
         }
@@ -107,7 +106,7 @@ final class BareChain implements AutoCloseable {
         Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(input)
                 .partitionsToOffsetAndMetadata()
                 .get();
-        Map<TopicPartition, OffsetSpec> latest = IntStream.range(0, LocalSystem.PARTITIONS)
+        Map<TopicPartition, OffsetSpec> latest = IntStream.range(0, Cluster.PARTITIONS)
                 .boxed()
                 .collect(toMap(partition -> new TopicPartition(input, partition), partition -> OffsetSpec.latest()));
         for (var end : admin.listOffsets(latest).all().get().entrySet()) {

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
@@ -13,7 +14,7 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** A real one-node Kafka on loopback, as a process of its own. */
+/** A real one-node Kafka on loopback with Gham's topics, as a process of its own. */
 public final class Broker {
 
     private static final int NODE = 1;
@@ -34,6 +35,7 @@ public final class Broker {
         ProcessHandle.of(Long.parseLong(args[2])).orElseThrow().onExit().thenRun(() -> System.exit(0));
         try {
             server.startup();
+            Cluster.prepare("127.0.0.1:" + args[1], Duration.ofMinutes(2));
         } catch (RuntimeException e) {
             System.err.println("Kafka could not start: " + e);
             Runtime.getRuntime().halt(1);

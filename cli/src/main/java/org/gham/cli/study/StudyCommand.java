@@ -22,6 +22,7 @@ import org.gham.formats.receipt.ListedStation;
 import org.gham.formats.receipt.StationRecord;
 import org.gham.solar.batch.Batch;
 import org.gham.solar.calibration.Calibrator;
+import org.gham.solar.calibration.Pool;
 import org.gham.solar.drift.Watch;
 import org.gham.solar.model.Models;
 import org.gham.solar.station.Settings;
@@ -125,13 +126,15 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     private StudyOutput study() {
-        Study.Plan plan = calibration.plan();
         Settings settings = calibration.settings();
+        // Loaded while the files are read, which needs no model.
+        new Thread(Pool::builtIn, "load-pool").start();
         Contents contents = StationFiles.read(files, StationFiles.options(hints.hints(), place.place(), id));
         StationFiles.describe(contents, spec.commandLine().getErr());
         if (contents.records().isEmpty()) {
             throw Failure.refused("the files hold no readings");
         }
+        Study.Plan plan = calibration.plan();
         return contents.records().size() == 1 ? station(contents, settings, plan) : network(contents, settings, plan);
     }
 

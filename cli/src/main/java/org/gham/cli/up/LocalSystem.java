@@ -19,8 +19,6 @@ import org.gham.schemas.Service;
 /** A broker and the four services, each in its own process. They stop when this process ends. */
 public final class LocalSystem implements AutoCloseable {
 
-    public static final int PARTITIONS = 3;
-
     /** Five processes share a few cores, so they use the JIT compiler and the collector that cost the least CPU. */
     private static final List<String> JAVA_OPTIONS = List.of(
             "-XX:+UseSerialGC",
@@ -28,6 +26,7 @@ public final class LocalSystem implements AutoCloseable {
             "-Xms192m",
             "-Xmn96m",
             "-Xmx1g",
+            "-XX:MetaspaceSize=128m",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8");
 
@@ -90,22 +89,18 @@ public final class LocalSystem implements AutoCloseable {
     }
 
     private void launch() throws IOException, InterruptedException {
-        String cluster;
-        if (config.outsideKafka() == null) {
-            // The services wait for their topics, so they can start beside the broker.
-            cluster = config.folder().clusterId();
+        boolean embedded = config.outsideKafka() == null;
+        String cluster = embedded
+                ? config.folder().clusterId()
+                : Cluster.prepare(config.bootstrapServers(), Duration.ofSeconds(15));
+        if (embedded) {
             start(brokers, "kafka", brokerArguments(cluster));
-            start(services, Service.INGEST.key(), arguments(Service.INGEST, cluster));
-            await(() -> Client.listens(config.kafkaPort()));
-            start(services, Service.MODEL.key(), arguments(Service.MODEL, cluster));
-            start(services, Service.STATS.key(), arguments(Service.STATS, cluster));
-            Cluster.prepare(config.bootstrapServers(), PARTITIONS, Duration.ofMinutes(2));
-        } else {
-            cluster = Cluster.prepare(config.bootstrapServers(), PARTITIONS, Duration.ofSeconds(15));
-            for (Service service : List.of(Service.INGEST, Service.MODEL, Service.STATS)) {
-                start(services, service.key(), arguments(service, cluster));
-            }
         }
+        // The services wait for their topics, so they can start beside the broker. All at once would slow it.
+        start(services, Service.INGEST.key(), arguments(Service.INGEST, cluster));
+        await(() -> !embedded || Client.listens(config.kafkaPort()));
+        start(services, Service.MODEL.key(), arguments(Service.MODEL, cluster));
+        start(services, Service.STATS.key(), arguments(Service.STATS, cluster));
         // Report starts after ingest, because callers begin to upload as soon as report answers.
         await(() -> Client.listens(config.port(Service.INGEST)));
         start(services, Service.REPORT.key(), arguments(Service.REPORT, cluster));

@@ -128,11 +128,12 @@ final class SupervisedProcess {
 
     /** Waits for it to exit, and kills it at the deadline. */
     synchronized void awaitExit(long deadlineNanos, boolean wasReady) throws IOException, InterruptedException {
-        boolean stopped = process == null || process.waitFor(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
-        if (process != null && !stopped) {
-            process.destroyForcibly().waitFor();
+        if (process != null) {
+            if (!process.waitFor(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                process.destroyForcibly().waitFor();
+            }
+            classes.finish(wasReady && process.exitValue() != KILLED);
         }
-        classes.finish(wasReady && stopped && process != null && process.exitValue() != KILLED);
         Files.deleteIfExists(folder.pid(name));
     }
 }

@@ -26,9 +26,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.gham.avro.ReadingValue;
+import org.gham.cli.broker.Cluster;
 import org.gham.cli.broker.TopicReader;
 import org.gham.cli.client.Uploads;
-import org.gham.cli.up.LocalSystem;
 import org.gham.schemas.BuiltInRegistry;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Topics;
@@ -64,7 +64,7 @@ class TopicsIT {
                         .setTmin(19.0)
                         .build();
                 feed.send(new ProducerRecord<>(
-                                Topics.READINGS.name(), day % LocalSystem.PARTITIONS, "fed", codec.encode(reading)))
+                                Topics.READINGS.name(), day % Cluster.PARTITIONS, "fed", codec.encode(reading)))
                         .get();
             }
         }
