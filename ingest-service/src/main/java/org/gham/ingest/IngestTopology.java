@@ -30,7 +30,8 @@ final class IngestTopology {
         MeterRegistry meters = context.meters();
         Topology topology = new StationTopology(Service.INGEST, context)
                 .store(STATIONS, Stations::read)
-                .apply(SUBMISSIONS, new ReadingMerger(meters)::apply)
+                .applySubmissions(new ReadingMerger(meters)::apply)
+                .urgent()
                 .step(Step.FIRST, new ObservationRecomputation(meters))
                 .build();
 

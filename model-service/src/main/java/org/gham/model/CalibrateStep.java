@@ -71,11 +71,8 @@ final class CalibrateStep implements Recomputation {
                 .forEach(link -> published(link.reason()).increment());
         boolean recalibrated = state.replace(
                 CALIBRATIONS,
-                DateRange.ALL,
                 chain.stream().map(link -> Calibrations.write(id, link)).toList());
-        state.replaceOwnMonths(
-                affected,
-                months.stream().map(month -> Messages.month(id, id, month)).toList());
+        model.replaceOwnMonths(affected, months);
 
         state.invalidate(ExchangeStep.STEP, affected);
         state.invalidate(ShareStep.STEP, affected);

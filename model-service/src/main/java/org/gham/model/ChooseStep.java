@@ -18,8 +18,8 @@ import org.gham.solar.station.DateRange;
 /** Runs for a {@link GridCell}: chooses the neighbours of each station in it, from the offers that it has received. */
 final class ChooseStep implements Recomputation {
 
-    /** In a backfill each new station would change the choice, and make others send all their months again. */
-    static final Step STEP = new Step(3, 1);
+    /** In a backfill each new station would change the choice, and make others send all their years again. */
+    static final Step STEP = new Step(3, Step.Wait.INPUT);
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {

@@ -43,16 +43,9 @@ import org.jspecify.annotations.Nullable;
 record EstimateStep(Calibrator calibrator) implements Recomputation {
 
     /** It waits longer than {@link ChooseStep}, so that a backfill's neighbours are known before any day is written. */
-    static final Step STEP = new Step(4, 2);
+    static final Step STEP = new Step(4, Step.Wait.MESSAGES);
 
     private static final String LEARNED = "learned";
-    private static final String LEARN_AGAIN = "learn again";
-
-    /** Has these days estimated with newly learned weights, and all other days too if the weights differ. */
-    static void learnAgain(StationState state, DateRange days) {
-        state.putLocal(LEARN_AGAIN, new byte[1]);
-        state.invalidate(STEP, days);
-    }
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
@@ -62,7 +55,6 @@ record EstimateStep(Calibrator calibrator) implements Recomputation {
         Neighbourhood neighbourhood = model.neighbourhood().orElse(null);
         LocalDate first = model.limit(Limit.FIRST_DAY);
         LocalDate last = model.limit(Limit.LAST_DAY);
-        boolean asked = state.putLocal(LEARN_AGAIN, null);
         if (station == null || offer == null || neighbourhood == null || first == null || last == null) {
             results.delete(ESTIMATES, NEIGHBOURS);
             state.put(NEIGHBOURS, state.station(), null);
@@ -71,8 +63,7 @@ record EstimateStep(Calibrator calibrator) implements Recomputation {
         }
         Months months = model.months();
         byte[] stored = state.local(LEARNED);
-        boolean learning = asked
-                || changed.contains(first)
+        boolean learning = changed.contains(first)
                 || neighbourhood.learningMonths().stream().anyMatch(month -> changed.contains(month.atDay(1)));
         Learned learned = stored == null || learning ? Learned.of(neighbourhood, months) : Learned.of(stored);
         DateRange period = state.putLocal(LEARNED, learned.bytes()) ? DateRange.ALL : changed;

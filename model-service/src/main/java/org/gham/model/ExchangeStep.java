@@ -2,13 +2,14 @@ package org.gham.model;
 
 import static org.gham.schemas.Topics.LOANS;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.gham.avro.LoanValue;
+import org.gham.model.ModelState.Limit;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Neighbours;
 import org.gham.platform.streams.Recomputation;
@@ -20,7 +21,6 @@ import org.gham.solar.calibration.BaseCalibration;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.fusion.Neighbourhood;
 import org.gham.solar.fusion.Offer;
-import org.gham.solar.fusion.StationMonth;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Station;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExchangeStep implements Recomputation {
 
-    static final Step STEP = new Step(1, 0);
+    static final Step STEP = new Step(1, Step.Wait.NOTHING);
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
@@ -40,10 +40,9 @@ final class ExchangeStep implements Recomputation {
         }
         ModelState model = new ModelState(state);
         Station station = model.station().orElse(null);
-        List<StationMonth> months = model.ownMonths(DateRange.ALL);
-        Offer offer = station == null ? null : Offer.of(station, months);
+        Offer offer = station == null ? null : Offer.of(station, model.ownMonths(DateRange.ALL));
         Neighbourhood neighbourhood = offer == null ? null : chosen(offer, model);
-        invalidateEstimates(state, model.neighbourhood().orElse(null), neighbourhood);
+        invalidateEstimates(model, model.neighbourhood().orElse(null), neighbourhood);
         model.putOffer(offer, neighbourhood);
 
         Map<String, LoanValue> messages = new TreeMap<>();
@@ -61,12 +60,14 @@ final class ExchangeStep implements Recomputation {
         }
         for (String key : results.publishedKeys(LOANS, DateRange.ALL)) {
             if (!messages.containsKey(Keys.station(key))) {
-                ShareStep.send(state.station(), Keys.station(key), List.of(), List.of(), DateRange.ALL, results);
+                ShareStep.send(Keys.station(key), List.of(), List.of(), DateRange.ALL, results);
             }
         }
-        for (LoanValue sent : results.replace(LOANS, messages.values(), (id, message) -> message)
-                .sent()) {
-            ShareStep.send(state.station(), sent.getTo(), sent.getGivenYears(), months, DateRange.ALL, results);
+        List<LoanValue> changedMessages = results.replace(LOANS, messages.values(), (id, message) -> message)
+                .sent();
+        List<LoanValue> own = changedMessages.isEmpty() ? List.of() : model.ownYears(DateRange.ALL);
+        for (LoanValue sent : changedMessages) {
+            ShareStep.send(sent.getTo(), sent.getGivenYears(), own, DateRange.ALL, results);
         }
     }
 
@@ -99,18 +100,21 @@ final class ExchangeStep implements Recomputation {
         }
     }
 
-    /** With the same learning periods, only the years with other neighbours change, unless the weights do too. */
     private static void invalidateEstimates(
-            StationState state, @Nullable Neighbourhood before, @Nullable Neighbourhood now) {
+            ModelState model, @Nullable Neighbourhood before, @Nullable Neighbourhood now) {
         if (Objects.equals(before, now)) {
             return;
         }
-        Set<Integer> years =
-                before != null && now != null && before.learningMonths().equals(now.learningMonths())
-                        ? now.yearsChangedFrom(before)
-                        : Set.of();
-        EstimateStep.learnAgain(
-                state,
-                years.stream().map(DateRange::ofYear).reduce(DateRange::span).orElse(DateRange.ALL));
+        DateRange changed = before == null || now == null ? DateRange.ALL : now.changedFrom(before);
+        LocalDate last = model.limit(Limit.LAST_DAY);
+        // Most of a new year has not happened, and must not make a few days wait as a backfill does.
+        if (now != null
+                && last != null
+                && changed.contains(last)
+                && now.learningMonths().stream()
+                        .noneMatch(month -> month.atDay(1).isAfter(last))) {
+            changed = new DateRange(changed.from(), last);
+        }
+        model.state().invalidate(EstimateStep.STEP, changed);
     }
 }

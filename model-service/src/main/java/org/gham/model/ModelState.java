@@ -5,6 +5,7 @@ import static org.gham.schemas.Topics.LOANS;
 import static org.gham.schemas.Topics.STATIONS;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ record ModelState(StationState state) {
         return state.one(LOANS, state.station() + "/" + sender);
     }
 
-    /** The messages of other stations and of cells, without the months. */
+    /** The messages of other stations and of cells, without the years. */
     List<LoanValue> messages() {
         return state.all(LOANS, message -> message).stream()
                 .filter(message -> !message.getFrom().equals(state.station()))
@@ -74,18 +75,32 @@ record ModelState(StationState state) {
         state.put(LOANS, LOANS.keyOf(own), offer == null ? null : own);
     }
 
+    /** The station's own years that the period touches. */
+    List<LoanValue> ownYears(DateRange period) {
+        return state.years(state.station(), period);
+    }
+
+    /** All months of those years. */
     List<StationMonth> ownMonths(DateRange period) {
-        return state.months(state.station(), period).stream()
-                .map(Messages::readMonth)
+        return ownYears(period).stream()
+                .flatMap(year -> YearMessages.months(year).stream())
                 .toList();
     }
 
-    /** The station's own months and its neighbours', each read from the store at most once. */
+    /** Replaces the months in the period. */
+    void replaceOwnMonths(DateRange period, List<StationMonth> months) {
+        List<StationMonth> all = new ArrayList<>(ownMonths(period));
+        all.removeIf(month -> period.contains(month.month().atDay(1)));
+        all.addAll(months);
+        state.replaceOwnYears(period, YearMessages.of(state.station(), all));
+    }
+
+    /** The station's own months and its neighbours'. Each year is read from the store at most once. */
     Months months() {
-        Map<String, Optional<StationMonth>> read = new HashMap<>();
+        Map<String, Optional<LoanValue>> read = new HashMap<>();
         return (sender, month) -> read.computeIfAbsent(
-                        state.station() + "/" + sender + "/" + month,
-                        key -> state.one(LOANS, key).map(Messages::readMonth))
+                        state.station() + "/" + sender + "/" + month.getYear(), key -> state.one(LOANS, key))
+                .flatMap(year -> YearMessages.month(year, month.getMonth()))
                 .orElse(null);
     }
 

@@ -14,8 +14,10 @@ import java.util.Optional;
 import org.apache.kafka.streams.Topology;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.gham.avro.AlertKindValue;
+import org.gham.avro.LoanValue;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Stations;
+import org.gham.platform.streams.Change;
 import org.gham.platform.streams.StationState;
 import org.gham.platform.streams.StationTopology;
 import org.gham.platform.streams.TopologyContext;
@@ -52,6 +54,7 @@ final class ModelTopology {
                         message -> !message.getFrom().equals(message.getTo()),
                         ModelTopology::invalidate)
                 .settings(poolHash)
+                .urgent()
                 .step(CalibrateStep.STEP, new CalibrateStep(calibrator, context.meters()))
                 .step(ExchangeStep.STEP, new ExchangeStep())
                 .step(ShareStep.STEP, new ShareStep())
@@ -60,13 +63,13 @@ final class ModelTopology {
                 .build();
     }
 
-    /** A message's key is "receiver/sender", or "receiver/sender/month". */
-    private static void invalidate(String key, StationState state) {
-        String[] parts = key.split("/", 3);
+    /** A message's key is "receiver/sender", or "receiver/sender/year". */
+    private static void invalidate(Change<LoanValue> change, StationState state) {
+        String[] parts = change.key().split("/", 3);
         if (GridCell.isCell(parts[0])) {
             state.invalidate(ChooseStep.STEP, DateRange.ALL);
         } else if (parts.length == 3) {
-            state.invalidate(EstimateStep.STEP, DateRange.of(Messages.parseMonth(parts[2])));
+            YearMessages.difference(change).ifPresent(months -> state.invalidate(EstimateStep.STEP, months));
         } else {
             boolean fromDonor = state.one(STATIONS)
                     .filter(station -> parts[1].equals(station.getDonor()))

@@ -6,39 +6,32 @@ import org.gham.platform.streams.Recomputation;
 import org.gham.platform.streams.ResultPublisher;
 import org.gham.platform.streams.StationState;
 import org.gham.platform.streams.Step;
-import org.gham.solar.fusion.StationMonth;
 import org.gham.solar.station.DateRange;
 
-/** Sends a station's changed months to the neighbours that have asked for them. */
+/** Sends a station's changed years to the neighbours that have asked for them. */
 final class ShareStep implements Recomputation {
 
-    static final Step STEP = new Step(2, 0);
+    static final Step STEP = new Step(2, Step.Wait.NOTHING);
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
         ModelState model = new ModelState(state);
         if (model.offer().filter(offer -> offer.sharing().gives()).isPresent()) {
-            List<StationMonth> months = model.ownMonths(changed);
+            List<LoanValue> own = model.ownYears(changed);
             for (LoanValue request : model.messages()) {
                 if (!request.getWantedYears().isEmpty()) {
-                    send(state.station(), request.getFrom(), request.getWantedYears(), months, changed, results);
+                    send(request.getFrom(), request.getWantedYears(), own, changed, results);
                 }
             }
         }
     }
 
-    /** Makes those of the months that lie in the years all that the receiver holds of the period. */
-    static void send(
-            String from,
-            String to,
-            List<Integer> years,
-            List<StationMonth> months,
-            DateRange period,
-            ResultPublisher results) {
-        List<LoanValue> wanted = months.stream()
-                .filter(month -> years.contains(month.month().getYear()))
-                .map(month -> Messages.month(to, from, month))
+    /** Makes those of the station's own years that are wanted all that the receiver holds of the period. */
+    static void send(String to, List<Integer> wanted, List<LoanValue> own, DateRange period, ResultPublisher results) {
+        List<LoanValue> years = own.stream()
+                .filter(year -> wanted.contains(year.getYear()))
+                .map(year -> YearMessages.addressed(to, year))
                 .toList();
-        results.replaceMonths(to, period, wanted);
+        results.replaceYears(to, period, years);
     }
 }

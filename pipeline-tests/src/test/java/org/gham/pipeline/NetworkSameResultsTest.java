@@ -115,6 +115,28 @@ class NetworkSameResultsTest {
                 .allMatch(key -> key.compareTo("s3/2012-12") > 0);
     }
 
+    /** Neighbours are chosen year by year, and the weights that were learned must still be those of the batch. */
+    @Test
+    void aNeighbourThatStartsAfterTheLearningPeriodChangesOnlyItsOwnDays() {
+        random = new Random(2);
+        DateRange years = DateRange.parse("2010..2013-02");
+        for (int n : List.of(0, 3)) {
+            operators[n].register(place(n), Settings.NONE);
+            operators[n].upload(readings(n, years));
+        }
+        settled();
+        SortedMap<String, byte[]> before = pipeline.held(ESTIMATES, "s3");
+
+        operators[2].register(place(2), Settings.NONE);
+        operators[2].upload(readings(2, DateRange.parse("2013-01..2013-02")));
+        settled();
+
+        SortedMap<String, byte[]> after = pipeline.held(ESTIMATES, "s3");
+        assertThat(after.keySet().stream().filter(key -> !Arrays.equals(before.get(key), after.get(key))))
+                .hasSize(31 + 28)
+                .allMatch(key -> key.startsWith("s3/2013"));
+    }
+
     private Runnable change(int kind, int n) {
         Operator operator = operators[n];
         DateRange period = DateRange.of(MONTHS.from().plusDays(random.nextInt(MONTHS.days())))

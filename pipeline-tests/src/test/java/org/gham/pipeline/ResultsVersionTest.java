@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ResultsVersionTest {
 
     /** Add a line for each new version. Never change the line of a version that has been released. */
-    private static final Map<Integer, String> DIGESTS = Map.of(2, "b4a3be18dd1e498d");
+    private static final Map<Integer, String> DIGESTS = Map.of(2, "b4a3be18dd1e498d", 3, "73a0c479739af605");
 
     private static final DateRange YEARS = DateRange.parse("2010..2012");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");

@@ -16,6 +16,7 @@ import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.RollingErrors;
 import org.gham.platform.mapping.Stations;
+import org.gham.platform.streams.Change;
 import org.gham.platform.streams.StationState;
 import org.gham.platform.streams.StationTopology;
 import org.gham.platform.streams.Step;
@@ -31,8 +32,8 @@ final class ReportTopology {
 
     @Produces
     Topology topology(TopologyContext context) {
-        BiConsumer<String, StationState> overview =
-                (key, state) -> state.invalidate(OverviewRecomputation.STEP, DateRange.ALL);
+        BiConsumer<Change<?>, StationState> overview =
+                (change, state) -> state.invalidate(OverviewRecomputation.STEP, DateRange.ALL);
         return new StationTopology(Service.REPORT, context)
                 .store(STATIONS, Stations::read)
                 .store(OBSERVED_DAYS)

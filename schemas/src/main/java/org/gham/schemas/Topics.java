@@ -58,12 +58,12 @@ public final class Topics {
             LATEST,
             link -> link.getStation() + "/" + Objects.toString(link.getValidFrom(), "base"));
 
-    /** Carries calibrations and months from one station to another. It lies in the receiver's partition. */
+    /** Carries calibrations and years of clearness from one station to another. It lies in the receiver's partition. */
     public static final Topic<LoanValue> LOANS = new Topic<>(
             "gham.loans",
             LoanValue.class,
             LATEST,
-            loan -> loan.getTo() + "/" + loan.getFrom() + (loan.getMonth() == null ? "" : "/" + loan.getMonth()));
+            loan -> loan.getTo() + "/" + loan.getFrom() + (loan.getYear() == null ? "" : "/" + loan.getYear()));
 
     public static final Topic<NeighboursValue> NEIGHBOURS =
             new Topic<>("gham.neighbours", NeighboursValue.class, LATEST, NeighboursValue::getStation);

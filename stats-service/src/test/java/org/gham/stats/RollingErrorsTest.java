@@ -7,6 +7,7 @@ import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.STATIONS;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -75,6 +76,45 @@ class RollingErrorsTest {
     }
 
     @Test
+    void aNeighboursRevisionChangesTheErrorsAndIsNotJudgedAgain() {
+        register("1307");
+        estimate("1307", LAST, 16, 15.0);
+        topology.settle();
+        Timer steps = topology.meters().get("gham.recomputations").timer();
+        long before = steps.count();
+
+        topology.send(
+                ESTIMATES,
+                day("1307", LAST, 16, 15.0)
+                        .setModel("FUSED")
+                        .setModelAlone("CD")
+                        .setGsr(15.5)
+                        .setModels(Map.of("CD", 16.0, "FUSED", 15.5))
+                        .build());
+
+        assertThat(topology.held(ERRORS).get(0).getErrors())
+                .filteredOn(error -> error.getModel().equals("BEST"))
+                .extracting(RollingErrorValue::getMbe)
+                .containsOnly(0.5);
+        assertThat(steps.count()).isEqualTo(before + 1);
+
+        estimate("1307", LAST, 17, 15.0);
+        topology.settle();
+        assertThat(steps.count()).as("after the station's own model changed").isEqualTo(before + 3);
+    }
+
+    @Test
+    void windowsReachBackPastAYearOfSuspectMeasurements() {
+        register("1307");
+        estimate("1307", LAST.minusYears(2), 16, 15.0);
+        topology.send(ESTIMATES, day("1307", LAST, 16, 3.0).setSuspect(true).build());
+
+        assertThat(topology.held(ERRORS).get(0).getErrors())
+                .extracting(RollingErrorValue::getMbe)
+                .containsOnly(1.0);
+    }
+
+    @Test
     void gaugesShowOnlyTheWorstStations() {
         MeterRegistry meters = new SimpleMeterRegistry();
         ErrorGauges gauges = new ErrorGauges(null, TestTopology.CODECS, meters, 2);
@@ -99,17 +139,18 @@ class RollingErrorsTest {
     }
 
     private void estimate(String station, LocalDate date, double estimated, Double measured) {
-        topology.send(
-                ESTIMATES,
-                EstimateValue.newBuilder()
-                        .setStation(station)
-                        .setDate(date)
-                        .setExtraterrestrial(35)
-                        .setMeasured(measured)
-                        .setModel("CD")
-                        .setGsr(estimated)
-                        .setModels(Map.of("CD", estimated))
-                        .setCalibration("c")
-                        .build());
+        topology.send(ESTIMATES, day(station, date, estimated, measured).build());
+    }
+
+    private static EstimateValue.Builder day(String station, LocalDate date, double estimated, Double measured) {
+        return EstimateValue.newBuilder()
+                .setStation(station)
+                .setDate(date)
+                .setExtraterrestrial(35)
+                .setMeasured(measured)
+                .setModel("CD")
+                .setGsr(estimated)
+                .setModels(Map.of("CD", estimated))
+                .setCalibration("c");
     }
 }

@@ -6,13 +6,11 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.LocalDate;
 import java.util.List;
-import org.gham.avro.ReadingValue;
 import org.gham.avro.RetractionValue;
-import org.gham.avro.SubmissionValue;
 import org.gham.ingest.submit.ReadingLimits;
-import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Periods;
 import org.gham.platform.mapping.ReadingCodec.SourcedReading;
+import org.gham.platform.mapping.Submission;
 import org.gham.platform.streams.StationState;
 import org.gham.platform.streams.Step;
 import org.gham.solar.station.DateRange;
@@ -30,10 +28,10 @@ public final class ReadingMerger {
                 .register(meters);
     }
 
-    public void apply(SubmissionValue submission, StationState state) {
+    public void apply(Submission submission, StationState state) {
         List<SourcedReading> readings =
-                submission.getReadings().stream().map(ReadingMerger::checked).toList();
-        RetractionValue retraction = submission.getRetraction();
+                submission.readings().stream().map(ReadingMerger::checked).toList();
+        RetractionValue retraction = submission.retraction();
         if (retraction != null) {
             retract(retraction, state);
         }
@@ -41,12 +39,11 @@ public final class ReadingMerger {
         accepted.increment(readings.size());
     }
 
-    private static SourcedReading checked(ReadingValue reading) {
-        if (!DateRange.ALL.contains(reading.getDate())) {
-            throw new IllegalArgumentException(reading.getDate() + " is outside " + DateRange.ALL);
+    private static SourcedReading checked(SourcedReading day) {
+        if (!DateRange.ALL.contains(day.reading().date())) {
+            throw new IllegalArgumentException(day.reading().date() + " is outside " + DateRange.ALL);
         }
-        return new SourcedReading(
-                Observations.readReading(reading), ReadingLimits.shortened(reading.getSource()), reading.getLine());
+        return new SourcedReading(day.reading(), ReadingLimits.shortened(day.source()), day.line());
     }
 
     private static void merge(SourcedReading later, StationState state) {

@@ -4,13 +4,14 @@ import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.gham.avro.ReadingValue;
 import org.gham.avro.RejectionValue;
 import org.gham.avro.RetractionValue;
 import org.gham.avro.SubmissionValue;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.mapping.Periods;
+import org.gham.platform.mapping.ReadingCodec.SourcedReading;
 import org.gham.platform.mapping.Stations;
+import org.gham.platform.mapping.Submission;
 import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
 import org.gham.solar.station.DateRange;
@@ -43,11 +44,11 @@ public final class Transaction {
         send(Topics.STATIONS.name(), station, null);
     }
 
-    public void submit(String station, List<ReadingValue> readings) {
-        readings.forEach(reading -> reading.setSource(ReadingLimits.shortened(reading.getSource())));
+    public void submit(String station, List<SourcedReading> readings) {
         for (int from = 0; from < readings.size(); from += READINGS_PER_SUBMISSION) {
-            List<ReadingValue> part = readings.subList(from, Math.min(readings.size(), from + READINGS_PER_SUBMISSION));
-            send(Topics.SUBMISSIONS, new SubmissionValue(station, part, null));
+            List<SourcedReading> part =
+                    readings.subList(from, Math.min(readings.size(), from + READINGS_PER_SUBMISSION));
+            send(Topics.SUBMISSIONS.name(), station, Submission.encode(codecs.of(Topics.SUBMISSIONS), station, part));
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.gham.avro.ReadingValue;
 import org.gham.avro.RejectionValue;
 import org.gham.formats.StationFileReader;
 import org.gham.formats.archives.InputFile;
@@ -29,6 +28,7 @@ import org.gham.platform.access.Caller;
 import org.gham.platform.http.Json;
 import org.gham.platform.http.ProblemException;
 import org.gham.platform.mapping.Observations;
+import org.gham.platform.mapping.ReadingCodec.SourcedReading;
 import org.gham.solar.station.Place;
 import org.gham.solar.station.Settings;
 import org.gham.solar.station.Station;
@@ -178,7 +178,7 @@ final class ParsedUpload {
         for (StationRecord record : contents.records()) {
             transaction.submit(
                     record.station(),
-                    record.days().stream().map(day -> reading(record, day)).toList());
+                    record.days().stream().map(ParsedUpload::reading).toList());
         }
         String only = contents.records().size() == 1 ? contents.records().get(0).station() : "";
         for (Problem problem : contents.refusals()) {
@@ -193,11 +193,10 @@ final class ParsedUpload {
         }
     }
 
-    private static ReadingValue reading(StationRecord record, Day day) {
-        return Observations.writeReading(
-                record.station(),
+    private static SourcedReading reading(Day day) {
+        return new SourcedReading(
                 day.reading(),
-                day.origin().file(),
+                ReadingLimits.shortened(day.origin().file()),
                 day.origin().line());
     }
 

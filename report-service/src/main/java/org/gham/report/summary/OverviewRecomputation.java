@@ -5,7 +5,6 @@ import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.OVERVIEWS;
 import static org.gham.schemas.Topics.RESOURCES;
 import static org.gham.schemas.Topics.STATIONS;
-import static org.gham.schemas.Topics.SUMMARIES;
 
 import java.util.List;
 import org.gham.platform.mapping.Alerts;
@@ -27,7 +26,7 @@ import org.gham.solar.station.Station;
 /** Publishes a station's long-term resource and its line in the network's list, from its stored months. */
 public final class OverviewRecomputation implements Recomputation {
 
-    public static final Step STEP = new Step(1, 0);
+    public static final Step STEP = new Step(1, Step.Wait.NOTHING);
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
@@ -38,7 +37,7 @@ public final class OverviewRecomputation implements Recomputation {
         }
         List<Calibration> chain = Calibrations.chain(state);
         List<RollingError> errors = state.one(ERRORS).map(RollingErrors::read).orElse(List.of());
-        Resource resource = Resource.of(station.place(), state.all(SUMMARIES, StoredMonths::read), chain, errors);
+        Resource resource = Resource.of(station.place(), StoredMonths.all(state, station.place()), chain, errors);
         results.replace(RESOURCES, List.of(resource), (id, table) -> ResourceValues.write(station, table));
         DateRange days = state.span(OBSERVATIONS).orElse(null);
         Overview overview = Overview.of(station, days, resource, chain, errors, Alerts.raised(state));

@@ -41,9 +41,11 @@ public final class SummaryRecomputation implements Recomputation {
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
         Station station = state.one(STATIONS).map(Stations::read).orElse(null);
         if (station == null) {
-            summarisedYears(state, DateRange.ALL, results).forEach(year -> state.putLocal(storedYear(year), null));
+            summarisedYears(state, DateRange.ALL, results).forEach(year -> {
+                state.putLocal(storedYear(year), null);
+                StoredMonths.put(state, year, List.of());
+            });
             results.delete(SUMMARIES);
-            state.replace(SUMMARIES, DateRange.ALL, List.of());
         } else {
             years(state, changed, results).forEach(year -> summarise(station, year, state, results));
         }
@@ -94,12 +96,11 @@ public final class SummaryRecomputation implements Recomputation {
                 .filter(summary -> days.contains(summary.period().dates().to()))
                 .toList();
         results.replace(SUMMARIES, days, summaries, SummaryValues::write);
-        state.replace(
-                SUMMARIES,
-                days,
+        StoredMonths.put(
+                state,
+                year,
                 summaries.stream()
                         .filter(summary -> summary.period().kind() == PeriodKind.MONTH)
-                        .map(month -> StoredMonths.write(station.id(), month))
                         .toList());
         StationYear forPlaces = StationYear.of(year, observations, estimates);
         state.putLocal(storedYear(year), forPlaces.isEmpty() ? null : forPlaces.bytes());

@@ -1,6 +1,5 @@
 package org.gham.report.summary;
 
-import java.util.function.DoubleUnaryOperator;
 import org.gham.avro.FiguresValue;
 import org.gham.avro.PeriodKindValue;
 import org.gham.avro.SummaryValue;
@@ -11,21 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Maps summaries, with their figures to four decimals. */
 public final class SummaryValues {
 
-    private final DoubleUnaryOperator rounding;
-
-    private SummaryValues(DoubleUnaryOperator rounding) {
-        this.rounding = rounding;
-    }
+    private SummaryValues() {}
 
     public static SummaryValue write(String station, Summary summary) {
-        return write(station, summary, figure -> Math.rint(figure * 10_000) / 10_000 + 0.0);
-    }
-
-    static SummaryValue write(String station, Summary summary, DoubleUnaryOperator rounding) {
-        return new SummaryValues(rounding).value(station, summary);
-    }
-
-    private SummaryValue value(String station, Summary summary) {
         SummaryValue value = new SummaryValue();
         value.setStation(station);
         value.setPeriod(summary.period().label());
@@ -61,7 +48,7 @@ public final class SummaryValues {
         return value;
     }
 
-    private @Nullable FiguresValue figures(@Nullable Figures figures) {
+    private static @Nullable FiguresValue figures(@Nullable Figures figures) {
         return figures == null
                 ? null
                 : new FiguresValue(
@@ -74,11 +61,11 @@ public final class SummaryValues {
                         figures.minDate());
     }
 
-    private @Nullable Double roundedOrNull(@Nullable Double figure) {
+    private static @Nullable Double roundedOrNull(@Nullable Double figure) {
         return figure == null ? null : rounded(figure);
     }
 
-    private double rounded(double figure) {
-        return rounding.applyAsDouble(figure);
+    private static double rounded(double figure) {
+        return Math.rint(figure * 10_000) / 10_000 + 0.0;
     }
 }

@@ -56,9 +56,13 @@ public abstract class DayCodec<T> {
 
     public final byte[] encode(Codec<?> codec, String station, T day) {
         Wire.Out out = codec.begin();
+        writeOf(station, day, out);
+        return out.toArray();
+    }
+
+    final void writeOf(String station, T day, Wire.Out out) {
         out.text(station);
         out.date(date(day));
         write(day, out);
-        return out.toArray();
     }
 }

@@ -25,10 +25,6 @@ public final class Observations {
         return OBSERVATION_FIELDS.set(value, day.values());
     }
 
-    public static Reading readReading(ReadingValue value) {
-        return new Reading(value.getDate(), READING_FIELDS.get(value), value.getTraceRain());
-    }
-
     public static ReadingValue writeReading(
             String station, Reading day, @Nullable String source, @Nullable Integer line) {
         ReadingValue value = new ReadingValue();

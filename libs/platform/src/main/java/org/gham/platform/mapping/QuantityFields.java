@@ -38,10 +38,6 @@ final class QuantityFields {
         trailing = Arrays.copyOfRange(ordered, count, ordered.length);
     }
 
-    Values get(SpecificRecord record) {
-        return Values.of(quantity -> (Double) record.get(positions[quantity.ordinal()]));
-    }
-
     <V extends SpecificRecord> V set(V record, Values values) {
         Quantity.ALL.forEach(quantity -> record.put(positions[quantity.ordinal()], values.orNull(quantity)));
         return record;

@@ -42,19 +42,18 @@ final class OpenPages {
         this.store = store;
     }
 
-    byte @Nullable [] get(Topic<?> topic, String keyPrefix, String key) {
-        OpenPage page = open(topic, keyPrefix, key);
+    byte @Nullable [] get(Topic<?> topic, String station, String key) {
+        OpenPage page = open(topic, station, key);
         return page.entries.get(page.records.name(key));
     }
 
-    /** Returns whether the value differs from the one before. Null removes it. */
-    boolean put(Topic<?> topic, String keyPrefix, String key, byte @Nullable [] value) {
-        OpenPage page = open(topic, keyPrefix, key);
+    /** Returns the value before. Null removes it. */
+    byte @Nullable [] put(Topic<?> topic, String station, String key, byte @Nullable [] value) {
+        OpenPage page = open(topic, station, key);
         String name = page.records.name(key);
-        boolean differs =
-                !Arrays.equals(value == null ? page.entries.remove(name) : page.entries.put(name, value), value);
-        page.changed |= differs;
-        return differs;
+        byte[] before = value == null ? page.entries.remove(name) : page.entries.put(name, value);
+        page.changed |= !Arrays.equals(before, value);
+        return before;
     }
 
     /** Writes the pages to the store, and closes them. */
@@ -63,13 +62,13 @@ final class OpenPages {
         topics.clear();
     }
 
-    private OpenPage open(Topic<?> topic, String keyPrefix, String key) {
+    private OpenPage open(Topic<?> topic, String station, String key) {
         OpenPage page = topics.get(topic.name());
         if (page == null || !key.startsWith(page.keyStart)) {
             if (page != null) {
                 page.write();
             }
-            page = new OpenPage(StoredRecords.values(topic, keyPrefix), key);
+            page = new OpenPage(StoredRecords.values(topic, station), key);
             topics.put(topic.name(), page);
         }
         return page;

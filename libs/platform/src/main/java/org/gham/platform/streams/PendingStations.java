@@ -3,6 +3,7 @@ package org.gham.platform.streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,22 +22,23 @@ final class PendingStations {
 
     private static final String PREFIX = "!";
 
-    /** A large upload probably has more to come, so a station waits one millisecond for so many changes. */
-    private static final int CHANGES_PER_MILLISECOND = 4;
-
-    private static final long LONGEST_QUIET_MILLIS = 100;
     private static final long LONGEST_WAIT_MILLIS = 10_000;
     private static final long LONGEST_WAIT_FOR_A_BACKFILL_MILLIS = 600_000;
 
     /** One new day affects fewer days than this. */
     private static final int MANY_DAYS = 186;
 
-    /** A step to run, and its months. */
-    record Work(Step step, DateRange months) {}
+    /** A step to run, its months, and whether they are more than a new day affects. */
+    record Work(Step step, DateRange months, boolean large) {
+
+        Work(Step step, DateRange months) {
+            this(step, months, months.days() > MANY_DAYS);
+        }
+    }
 
     private static final class Pending {
         /** By the step's order. */
-        private final NavigableMap<Integer, DateRange> months = new TreeMap<>();
+        private final NavigableMap<Integer, Work> work = new TreeMap<>();
 
         private final long since;
         private long lastChange;
@@ -49,14 +51,14 @@ final class PendingStations {
 
     private final KeyValueStore<String, byte[]> store;
     private final List<Step> steps;
-    private final Backfill backfill;
+    private final Timing timing;
     private final Map<String, Pending> stations = new LinkedHashMap<>();
     private final NavigableSet<String> failed = new TreeSet<>();
 
-    PendingStations(KeyValueStore<String, byte[]> store, List<Step> steps, Backfill backfill) {
+    PendingStations(KeyValueStore<String, byte[]> store, List<Step> steps, Timing timing) {
         this.store = store;
         this.steps = steps;
-        this.backfill = backfill;
+        this.timing = timing;
     }
 
     /** Takes up every station that the store lists, also one that failed before. */
@@ -66,7 +68,8 @@ final class PendingStations {
                 Pending pending = new Pending(0);
                 new String(entry.value, UTF_8).lines().forEach(line -> {
                     String[] step = line.split(" ", 2);
-                    pending.months.put(Integer.parseInt(step[0]), DateRange.parse(step[1]));
+                    int order = Integer.parseInt(step[0]);
+                    pending.work.put(order, new Work(steps.get(order), DateRange.parse(step[1])));
                 });
                 stations.put(entry.key.substring(PREFIX.length()), pending);
             });
@@ -89,15 +92,15 @@ final class PendingStations {
             return true;
         }
         Pending pending = stations.computeIfAbsent(station, absent -> new Pending(now));
-        DateRange before = pending.months.get(step.order());
-        DateRange months = before;
-        if (months == null || !months.contains(days.from()) || !months.contains(days.to())) {
-            months = (months == null ? days : months.span(days)).wholeMonths();
-            pending.months.put(step.order(), months);
+        Work before = pending.work.get(step.order());
+        Work work = before;
+        if (work == null || !work.months.contains(days.from()) || !work.months.contains(days.to())) {
+            work = new Work(step, (work == null ? days : work.months.span(days)).wholeMonths());
+            pending.work.put(step.order(), work);
             save(station, pending);
         }
-        if (months.days() > MANY_DAYS) {
-            backfill.noteChange(now);
+        if (work.large) {
+            timing.backfill().noteChange(step, now);
         }
         pending.lastChange = now;
         pending.changes++;
@@ -110,49 +113,57 @@ final class PendingStations {
         steps.forEach(step -> add(station, step, DateRange.ALL, now));
     }
 
-    /** The stations that have a step due, the longest waiting first. */
+    /** The stations that have a step due: those with new days first, and else the longest waiting. */
     List<String> due(long now) {
         return stations.keySet().stream()
                 .filter(station -> next(station, now) != null)
+                .sorted(Comparator.comparing(station -> !hasNewDays(station)))
                 .toList();
+    }
+
+    private boolean hasNewDays(String station) {
+        Work first = Objects.requireNonNull(stations.get(station)).work.get(Step.FIRST.order());
+        return first != null && !first.large;
     }
 
     /** The station's first pending step, if it is due. */
     @Nullable
     Work next(String station, long now) {
         Pending pending = stations.get(station);
-        if (pending == null || dueAt(pending) > now) {
-            return null;
-        }
-        return new Work(
-                steps.get(pending.months.firstKey()),
-                pending.months.firstEntry().getValue());
+        return pending == null || dueAt(pending) > now
+                ? null
+                : pending.work.firstEntry().getValue();
     }
 
     /** Zero or less if a station is due. */
     long millisUntilDue(long now) {
         return stations.values().stream()
-                .mapToLong(pending -> Math.min(dueAt(pending) - now, LONGEST_QUIET_MILLIS))
+                .mapToLong(pending -> Math.min(dueAt(pending) - now, Timing.LONGEST_QUIET_MILLIS))
                 .min()
                 .orElse(0);
     }
 
     private long dueAt(Pending pending) {
-        long quiet = Math.min(LONGEST_QUIET_MILLIS, pending.changes / CHANGES_PER_MILLISECOND);
+        long quiet = timing.quietMillis(pending.changes);
         long due = Math.min(pending.lastChange + quiet, pending.since + LONGEST_WAIT_MILLIS);
-        int pauses = steps.get(pending.months.firstKey()).pauses();
-        return pauses == 0 || pending.months.firstEntry().getValue().days() <= MANY_DAYS
-                ? due
-                : Math.max(due, Math.min(backfill.quietAt(pauses), pending.since + LONGEST_WAIT_FOR_A_BACKFILL_MILLIS));
+        Work first = pending.work.firstEntry().getValue();
+        if (!first.large) {
+            return due;
+        }
+        long paused = timing.backfill().dueAt(first.step);
+        return Math.max(due, Math.min(paused, pending.since + LONGEST_WAIT_FOR_A_BACKFILL_MILLIS));
     }
 
     /** A step may invalidate any other step, but not itself. What it invalidates need not wait for more input. */
-    void done(String station, Step step) {
+    void done(String station, Work work, long millis, long now) {
         Pending pending = Objects.requireNonNull(stations.get(station));
-        pending.months.remove(step.order());
+        pending.work.remove(work.step().order());
+        if (work.large) {
+            timing.backfill().noteDone(work.step, millis, now);
+        }
         pending.changes = 0;
         save(station, pending);
-        if (pending.months.isEmpty()) {
+        if (pending.work.isEmpty()) {
             stations.remove(station);
         }
     }
@@ -165,8 +176,8 @@ final class PendingStations {
     }
 
     private void save(String station, Pending pending) {
-        String lines = pending.months.entrySet().stream()
-                .map(step -> step.getKey() + " " + step.getValue())
+        String lines = pending.work.values().stream()
+                .map(work -> work.step.order() + " " + work.months)
                 .collect(joining("\n"));
         store.put(PREFIX + station, lines.isEmpty() ? null : lines.getBytes(UTF_8));
     }

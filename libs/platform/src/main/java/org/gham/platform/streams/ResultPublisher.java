@@ -92,11 +92,11 @@ public final class ResultPublisher {
         }
     }
 
-    /** Replaces the months in the period that the station has sent to another. */
-    public void replaceMonths(String receiver, DateRange period, List<LoanValue> months) {
+    /** Of the years that the station has sent to another, replaces those that the period touches. */
+    public void replaceYears(String receiver, DateRange period, List<LoanValue> years) {
         Codec<LoanValue> codec = codecs.of(Topics.LOANS);
         Map<String, byte[]> values = new HashMap<>();
-        months.forEach(month -> values.put(Topics.LOANS.keyOf(month), codec.encode(month)));
+        years.forEach(year -> values.put(Topics.LOANS.keyOf(year), codec.encode(year)));
         publish(Topics.LOANS, receiver + "/" + station, period, values);
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -44,6 +45,8 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     /** After this long a punctuation ends, so that Kafka Streams commits well within the transaction's time limit. */
     private static final long PUNCTUATION_NANOS = Duration.ofMillis(250).toNanos();
 
+    private static final long HURRIED_PUNCTUATION_NANOS = Duration.ofMillis(20).toNanos();
+
     /** Half of Kafka's default limit, so that the value's page still fits into a changelog record. */
     private static final int LARGEST_VALUE = 512 * 1024;
 
@@ -57,7 +60,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     private final Map<String, RecordHandler> handlers;
     private final byte[] settings;
     private final Map<Step, Recomputation> steps;
-    private final Backfill backfill;
+    private final Timing timing;
     private final TopologyContext topology;
     private final Timer recomputations;
 
@@ -84,13 +87,13 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
             Map<String, RecordHandler> handlers,
             String settings,
             Map<Step, Recomputation> steps,
-            Backfill backfill,
+            Timing timing,
             TopologyContext topology) {
         this.service = service;
         this.handlers = handlers;
         this.settings = settings.getBytes(UTF_8);
         this.steps = steps;
-        this.backfill = backfill;
+        this.timing = timing;
         this.topology = topology;
         recomputations = Timer.builder("gham.recomputations")
                 .description("Steps in the computation of a station's results")
@@ -106,7 +109,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
         pages = new OpenPages(store);
         offsets.clear();
         rebuild = rebuild(context.taskId().partition());
-        pending = new PendingStations(store, List.copyOf(steps.keySet()), backfill);
+        pending = new PendingStations(store, List.copyOf(steps.keySet()), timing);
         if (!rebuild.isFromScratch()) {
             pending.load();
         }
@@ -227,12 +230,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
         flush();
         if (rebuild == null) {
             adoptSettings(now);
-            for (String station : pending.due(now)) {
-                recompute(station, now);
-                if (System.nanoTime() - began > PUNCTUATION_NANOS) {
-                    break;
-                }
-            }
+            recomputeDue(now, began);
             if (pending.isEmpty()) {
                 stopPunctuating();
             } else {
@@ -240,6 +238,19 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
             }
         }
         publishProgress();
+    }
+
+    private void recomputeDue(long now, long began) {
+        boolean hurried = timing.hurries(now);
+        for (String station : pending.due(now)) {
+            recompute(station, now);
+            if (hurried) {
+                context.commit();
+            }
+            if (System.nanoTime() - began > (hurried ? HURRIED_PUNCTUATION_NANOS : PUNCTUATION_NANOS)) {
+                return;
+            }
+        }
     }
 
     private void adoptSettings(long now) {
@@ -257,10 +268,10 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
             for (Work work = pending.next(station, now);
                     work != null;
                     work = pending.next(station, context.currentSystemTimeMs())) {
-                Timer.Sample timing = Timer.start();
+                Timer.Sample started = Timer.start();
                 Objects.requireNonNull(steps.get(work.step())).recompute(stateOf(station), work.months(), results);
-                pending.done(station, work.step());
-                timing.stop(recomputations);
+                long millis = TimeUnit.NANOSECONDS.toMillis(started.stop(recomputations));
+                pending.done(station, work, millis, context.currentSystemTimeMs());
             }
         } catch (KafkaException outage) {
             throw outage;

@@ -60,21 +60,20 @@ public final class StationState extends StationView {
     /** Null removes the day. */
     public <T> boolean putDay(DayCodec<T> days, LocalDate date, @Nullable T day) {
         byte[] value = day == null ? null : days.encode(codecs.of(days.topic()), station(), day);
-        return putBytes(days.topic(), DayCodec.key(station(), date), value);
+        return !Arrays.equals(putDayBytes(days.topic(), DayCodec.key(station(), date), value), value);
     }
 
-    /** Replaces all of the station's values of the topic, or its summaries of the years that the period touches. */
-    public <V extends SpecificRecord> boolean replace(Topic<V> topic, DateRange period, Collection<V> values) {
+    /** Replaces all of the station's values of the topic. */
+    public <V extends SpecificRecord> boolean replace(Topic<V> topic, Collection<V> values) {
         return !records(topic)
-                .replace(store, period, encoded(topic, values), value -> value)
+                .replace(store, DateRange.ALL, encoded(topic, values), value -> value)
                 .isEmpty();
     }
 
-    /** Replaces the station's own months in the period. They are stored as if it had sent them to itself. */
-    public boolean replaceOwnMonths(DateRange period, Collection<LoanValue> months) {
-        return !StoredRecords.values(Topics.LOANS, station() + "/" + station())
-                .replace(store, period, encoded(Topics.LOANS, months), value -> value)
-                .isEmpty();
+    /** Replaces the station's own years that the period touches. They are stored as if it had sent them to itself. */
+    public void replaceOwnYears(DateRange period, Collection<LoanValue> years) {
+        StoredRecords.values(Topics.LOANS, station() + "/" + station())
+                .replace(store, period, encoded(Topics.LOANS, years), value -> value);
     }
 
     public boolean putLocal(String name, byte @Nullable [] value) {
@@ -85,15 +84,17 @@ public final class StationState extends StationView {
         return differs;
     }
 
+    /** For a topic that is not daily. */
     boolean putBytes(Topic<?> topic, String key, byte @Nullable [] value) {
-        boolean daily = StoredRecords.isDaily(topic);
-        if (daily && value != null && value.length > LARGEST_DAY) {
+        return records(topic, key).put(store, key, value);
+    }
+
+    /** Returns the value before. */
+    byte @Nullable [] putDayBytes(Topic<?> topic, String key, byte @Nullable [] value) {
+        if (value != null && value.length > LARGEST_DAY) {
             throw new IllegalArgumentException("the day is longer than " + LARGEST_DAY + " bytes");
         }
-        String keyPrefix = StoredRecords.keyPrefix(topic, station(), key);
-        return (daily || !keyPrefix.equals(station()))
-                ? pages.put(topic, keyPrefix, key, value)
-                : records(topic).put(store, key, value);
+        return pages.put(topic, station(), key, value);
     }
 
     private <V extends SpecificRecord> Map<String, byte[]> encoded(Topic<V> topic, Collection<V> values) {

@@ -3,6 +3,7 @@ package org.gham.platform.streams;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.apache.kafka.streams.state.Stores;
+import org.gham.avro.SubmissionValue;
 import org.gham.platform.mapping.DayCodec;
+import org.gham.platform.mapping.Submission;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Service;
 import org.gham.schemas.Topic;
@@ -43,6 +46,7 @@ public final class StationTopology {
     private final Map<Step, Recomputation> steps = new LinkedHashMap<>();
     private final Backfill backfill = new Backfill();
     private String settings = "";
+    private boolean urgent;
 
     public StationTopology(Service service, TopologyContext context) {
         this.service = service;
@@ -61,32 +65,40 @@ public final class StationTopology {
 
     /** The same, but a value that is not {@code wanted} counts as a tombstone. */
     public <V extends SpecificRecord> StationTopology store(Topic<V> topic, Consumer<V> check, Predicate<V> wanted) {
-        return store(topic, check, wanted, (key, state) -> state.invalidate(Step.FIRST, DateRange.ALL));
+        return store(topic, check, wanted, (change, state) -> state.invalidate(Step.FIRST, DateRange.ALL));
     }
 
-    /** The same, but {@code changed} is given each key whose value changes, and invalidates what that affects. */
+    /** The same, but {@code changed} is given each change of a value, and invalidates what that affects. */
     public <V extends SpecificRecord> StationTopology store(
-            Topic<V> topic, Consumer<V> check, Predicate<V> wanted, BiConsumer<String, StationState> changed) {
+            Topic<V> topic,
+            Consumer<V> check,
+            Predicate<V> wanted,
+            BiConsumer<? super Change<V>, StationState> changed) {
         handlers.put(topic.name(), (key, bytes, state) -> {
             V value = bytes == null ? null : decode(topic, key, bytes);
             boolean stored = value != null && wanted.test(value);
             if (stored) {
                 check.accept(value);
             }
+            V before = state.one(topic, key).orElse(null);
             if (state.putBytes(topic, key, stored ? bytes : null)) {
-                changed.accept(key, state);
+                changed.accept(new Change<>(key, before, stored ? value : null), state);
             }
         });
         return this;
     }
 
     /** Stores each day's latest value. A change affects that day. */
-    public StationTopology store(DayCodec<?> days) {
-        return store(days, day -> true);
+    public <T> StationTopology store(DayCodec<T> days) {
+        return store(
+                days,
+                day -> true,
+                (change, state) -> state.invalidate(Step.FIRST, DateRange.of(days.date(change.either()))));
     }
 
-    /** The same, but a day that is not {@code wanted} counts as a tombstone. */
-    public <T> StationTopology store(DayCodec<T> days, Predicate<T> wanted) {
+    /** The same, but a day that is not {@code wanted} counts as a tombstone, and {@code changed} invalidates. */
+    public <T> StationTopology store(
+            DayCodec<T> days, Predicate<T> wanted, BiConsumer<Change<T>, StationState> changed) {
         Codec<?> codec = context.codecs().of(days.topic());
         handlers.put(days.topic().name(), (key, bytes, state) -> {
             T day = bytes == null ? null : days.decode(codec, state.station(), bytes);
@@ -95,18 +107,22 @@ public final class StationTopology {
             if (!DateRange.ALL.contains(date)) {
                 throw new IllegalArgumentException("the date is outside " + DateRange.ALL);
             }
-            if (state.putBytes(days.topic(), key, day != null && wanted.test(day) ? bytes : null)) {
-                state.invalidate(Step.FIRST, DateRange.of(date));
+            byte[] stored = day != null && wanted.test(day) ? bytes : null;
+            byte[] before = state.putDayBytes(days.topic(), key, stored);
+            if (!Arrays.equals(before, stored)) {
+                T dayBefore = before == null ? null : days.decode(codec, state.station(), before);
+                changed.accept(new Change<>(key, dayBefore, stored == null ? null : day), state);
             }
         });
         return this;
     }
 
-    /** Lets each value change the station's state. If the change throws, it must do so before it writes. */
-    public <V extends SpecificRecord> StationTopology apply(Topic<V> topic, BiConsumer<V, StationState> change) {
-        handlers.put(topic.name(), (key, bytes, state) -> {
+    /** Lets each submission change the station's state. If the change throws, it must do so before it writes. */
+    public StationTopology applySubmissions(BiConsumer<Submission, StationState> change) {
+        Codec<SubmissionValue> codec = context.codecs().of(Topics.SUBMISSIONS);
+        handlers.put(Topics.SUBMISSIONS.name(), (key, bytes, state) -> {
             if (bytes != null) {
-                change.accept(decode(topic, key, bytes), state);
+                change.accept(Submission.decode(codec, key, bytes), state);
             }
         });
         return this;
@@ -115,6 +131,15 @@ public final class StationTopology {
     /** A short text of the settings that results depend on. A start with another text recomputes every station. */
     public StationTopology settings(String settings) {
         this.settings = settings;
+        return this;
+    }
+
+    /**
+     * For the services between a reading and its estimate: a single day is computed and committed at once. Elsewhere it
+     * waits a moment for the neighbours' revisions that follow it.
+     */
+    public StationTopology urgent() {
+        urgent = true;
         return this;
     }
 
@@ -149,7 +174,7 @@ public final class StationTopology {
     }
 
     StationProcessor processor() {
-        return new StationProcessor(service, handlers, settings, steps, backfill, context);
+        return new StationProcessor(service, handlers, settings, steps, new Timing(urgent, backfill), context);
     }
 
     private <V extends SpecificRecord> V decode(Topic<V> topic, String key, byte[] bytes) {

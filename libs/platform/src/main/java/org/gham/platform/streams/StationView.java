@@ -55,8 +55,8 @@ public class StationView {
         return Optional.ofNullable(records(topic, key).get(store, key)).map(codecs.of(topic)::decode);
     }
 
-    /** The months in the period that a station has sent to this one. */
-    public List<LoanValue> months(String sender, DateRange period) {
+    /** Of the years that a station has sent to this one, those that the period touches. */
+    public List<LoanValue> years(String sender, DateRange period) {
         return decoded(
                 StoredRecords.values(Topics.LOANS, station + "/" + sender), period, codecs.of(Topics.LOANS)::decode);
     }
@@ -69,7 +69,7 @@ public class StationView {
         return days(days, DateRange.ALL);
     }
 
-    /** The days in the period, or the summaries of the years that it touches. */
+    /** The days in the period. */
     public <V extends SpecificRecord, T> List<T> days(Topic<V> topic, DateRange period, Function<V, T> read) {
         return decoded(records(topic), period, read.compose(codecs.of(topic)::decode));
     }
@@ -94,6 +94,16 @@ public class StationView {
         return store.get(localKey(name));
     }
 
+    /** The {@link #local} values whose names start like this, in the order of their names. */
+    public List<byte[]> localsStartingWith(String start) {
+        List<byte[]> values = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> found =
+                store.range(localKey(start), localKey(start) + StoredRecords.LAST)) {
+            found.forEachRemaining(entry -> values.add(entry.value));
+        }
+        return values;
+    }
+
     final String localKey(String name) {
         return "=" + station + " " + name;
     }
@@ -102,7 +112,7 @@ public class StationView {
         return StoredRecords.values(topic, station);
     }
 
-    private StoredRecords records(Topic<?> topic, String key) {
+    final StoredRecords records(Topic<?> topic, String key) {
         return StoredRecords.values(topic, StoredRecords.keyPrefix(topic, station, key));
     }
 

@@ -23,7 +23,7 @@ import org.gham.solar.station.DateRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One station's records of one topic in the state store. A {@link Page} holds a month of days, or a year of months.
+ * One station's records of one topic in the state store. A {@link Page} holds a month of days, or a year of summaries.
  * That keeps reads and changelog records few, and a page far below Kafka's size limit. Other records have a page each.
  */
 final class StoredRecords {
@@ -41,7 +41,7 @@ final class StoredRecords {
     private final String keyPrefix;
     private final String prefix;
 
-    /** How many characters of a record's name are its day or its month; zero if it has neither. */
+    /** How many characters of a record's name are its day or its year; zero if it has neither. */
     private final int dateLength;
 
     /** How many characters of a record's name choose its page. */
@@ -50,9 +50,9 @@ final class StoredRecords {
     private StoredRecords(String kind, Topic<?> topic, String keyPrefix) {
         this.keyPrefix = keyPrefix;
         prefix = kind + topic.name() + " " + keyPrefix + " ";
-        boolean monthly = keyPrefix.indexOf('/') >= 0;
-        dateLength = monthly ? MONTH : isDaily(topic) ? DAY : 0;
-        if (monthly || topic.equals(Topics.SUMMARIES)) {
+        boolean yearly = keyPrefix.indexOf('/') >= 0;
+        dateLength = yearly ? YEAR : isDaily(topic) ? DAY : 0;
+        if (yearly || topic.equals(Topics.SUMMARIES)) {
             pageLength = YEAR;
         } else {
             pageLength = isDaily(topic) || topic.equals(Topics.REJECTIONS) ? MONTH : UNDATED;
@@ -62,7 +62,7 @@ final class StoredRecords {
     /**
      * The values as they were received.
      *
-     * @param keyPrefix a station's id; or "receiver/sender" for the months in {@link Topics#LOANS}
+     * @param keyPrefix a station's id; or "receiver/sender" for the years in {@link Topics#LOANS}
      */
     static StoredRecords values(Topic<?> topic, String keyPrefix) {
         return new StoredRecords("", topic, keyPrefix);
@@ -107,7 +107,7 @@ final class StoredRecords {
     }
 
     /**
-     * Replaces the days or months in the period, or else the pages that it touches, with these values.
+     * Replaces the days or years in the period, or else the pages that it touches, with these values.
      *
      * @param stored gives what is stored of a value
      * @return the keys whose values are new, different or gone, in order
@@ -148,7 +148,7 @@ final class StoredRecords {
         return changed;
     }
 
-    /** Passes the key and value of the days or months in the period, or else of all in the pages that it touches. */
+    /** Passes the key and value of the days or years in the period, or else of all in the pages that it touches. */
     void forEach(ReadOnlyKeyValueStore<String, byte[]> store, DateRange period, BiConsumer<String, byte[]> action) {
         Predicate<String> wanted = within(period);
         for (byte[] page : pages(store, period).values()) {

@@ -29,6 +29,10 @@ import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
+import org.gham.avro.DateRangeValue;
+import org.gham.avro.ReadingValue;
+import org.gham.avro.RetractionValue;
+import org.gham.avro.SubmissionValue;
 import org.gham.platform.mapping.ReadingCodec.SourcedReading;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Registry;
@@ -54,12 +58,32 @@ class DayCodecTest {
 
     @Property(seed = "1", tries = 200)
     void readings(@ForAll Random random) throws IOException {
-        SourcedReading day = new SourcedReading(
-                new Reading(date(random), values(random), random.nextBoolean()),
-                orNull(random, "धनकुटा.csv"),
-                orNull(random, random.nextInt()));
+        SourcedReading day = reading(random);
+        agrees(READ_DAYS, day, value(day));
+    }
 
-        agrees(READ_DAYS, day, Observations.writeReading(STATION, day.reading(), day.source(), day.line()));
+    @Property(seed = "4", tries = 100)
+    void submissions(@ForAll Random random) throws IOException {
+        List<SourcedReading> days =
+                Stream.generate(() -> reading(random)).limit(random.nextInt(5)).toList();
+        SubmissionValue value = new SubmissionValue(
+                STATION, days.stream().map(DayCodecTest::value).toList(), null);
+        Codec<SubmissionValue> codec = CODECS.of(Topics.SUBMISSIONS);
+        byte[] bytes = Submission.encode(codec, STATION, days);
+        assertThat(bytes).isEqualTo(codec.encode(value));
+
+        DateRangeValue period = new DateRangeValue(date(random), date(random));
+        value.setRetraction(orNull(
+                random, new RetractionValue(period, List.of("gsr", "tmax").subList(0, random.nextInt(3)))));
+        Submission submission = new Submission(days, value.getRetraction());
+        EncoderFactory avro = new EncoderFactory().configureBlockSize(64);
+        assertThat(Submission.decode(codec, STATION, codec.encode(value))).isEqualTo(submission);
+        assertThat(Submission.decode(
+                        codec, STATION, written(bytes, value, out -> avro.blockingBinaryEncoder(out, null))))
+                .isEqualTo(submission);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Submission.decode(codec, "other", bytes))
+                .withMessageContaining(STATION);
     }
 
     @Property(seed = "2", tries = 200)
@@ -157,6 +181,17 @@ class DayCodecTest {
         new SpecificDatumWriter<>(value.getSchema(), SpecificData.getForClass(value.getClass())).write(value, encoder);
         encoder.flush();
         return bytes.toByteArray();
+    }
+
+    private static SourcedReading reading(Random random) {
+        return new SourcedReading(
+                new Reading(date(random), values(random), random.nextBoolean()),
+                orNull(random, "धनकुटा.csv"),
+                orNull(random, random.nextInt()));
+    }
+
+    private static ReadingValue value(SourcedReading day) {
+        return Observations.writeReading(STATION, day.reading(), day.source(), day.line());
     }
 
     private static LocalDate date(Random random) {

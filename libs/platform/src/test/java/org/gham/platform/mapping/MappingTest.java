@@ -48,12 +48,6 @@ class MappingTest {
         readings = Simulation.altered(readings, DateRange.parse("2019-04-06"), Quantity.GSR, gsr -> 37.59);
         Results results = new Batch().results(new Station("1307", "Dhankuta", Climate.DHANKUTA.place()), readings);
 
-        comeBack(
-                Topics.READINGS,
-                readings,
-                (id, day) -> Observations.writeReading(id, day, null, null),
-                Observations::readReading);
-
         comeBack(Topics.CALIBRATIONS, results.chain(), Calibrations::write, Calibrations::read);
         comeBack(Topics.ALERTS, results.alerts(), Alerts::write, Alerts::read);
         comeBack(Topics.REFIT_REQUESTS, results.requests(), Alerts::writeRequest, Alerts::readRequest);

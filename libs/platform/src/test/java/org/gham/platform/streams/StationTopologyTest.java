@@ -40,6 +40,7 @@ class StationTopologyTest {
                 folder,
                 context -> new StationTopology(Service.MODEL, context)
                         .store(OBSERVED_DAYS)
+                        .urgent()
                         .step(Step.FIRST, (state, changed, results) -> {
                             recomputed.add(changed);
                             results.replace(
@@ -104,7 +105,8 @@ class StationTopologyTest {
         topology.send(OBSERVATIONS, day("1307", "2022-08-01", 20));
 
         assertThat(recomputed).isEmpty();
-        PendingStations stored = new PendingStations(topology.store(), List.of(Step.FIRST), new Backfill());
+        PendingStations stored =
+                new PendingStations(topology.store(), List.of(Step.FIRST), new Timing(true, new Backfill()));
         stored.load();
         assertThat(stored.next("1307", 0)).isEqualTo(new PendingStations.Work(Step.FIRST, DateRange.parse("2022-08")));
     }

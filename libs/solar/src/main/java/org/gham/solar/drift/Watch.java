@@ -1,7 +1,9 @@
 package org.gham.solar.drift;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gham.solar.Internal;
 import org.gham.solar.calibration.Calibration;
@@ -30,5 +32,31 @@ public record Watch(DriftLimits driftLimits, SensorLimits sensorLimits) {
                 .sorted(Comparator.comparing(Alert::date))
                 .toList();
         return new Verdicts(alerts, drift.requests());
+    }
+
+    /** Whether two estimates of a day differ only in what FUSED brings, on which no verdict depends. */
+    public static boolean judgesAlike(Estimate one, Estimate other) {
+        return withoutFused(one).equals(withoutFused(other));
+    }
+
+    /** The best model's figures may be FUSED's too. The station's own best is judged by its value among the models. */
+    private static Estimate withoutFused(Estimate day) {
+        Map<String, Double> models = new HashMap<>(day.models());
+        models.remove(Estimate.FUSED);
+        return new Estimate(
+                day.date(),
+                day.extraterrestrial(),
+                day.measured(),
+                day.suspect(),
+                day.modelAlone(),
+                null,
+                null,
+                null,
+                null,
+                models,
+                day.reference(),
+                day.calibration(),
+                day.inSample(),
+                day.provisional());
     }
 }

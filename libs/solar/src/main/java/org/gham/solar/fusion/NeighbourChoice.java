@@ -2,16 +2,19 @@ package org.gham.solar.fusion;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.gham.solar.station.Place;
@@ -33,19 +36,24 @@ final class NeighbourChoice {
     /** Learning starts in the first year that has this share of the best year's support. */
     private static final double WELL_MEASURED = 2.0 / 3;
 
-    private record Candidate(Offer offer, Separation separation) {
-        double remoteness() {
-            return separation.scaled(1, METRES_PER_KM);
+    private record Candidate(Offer offer, double distance, double remoteness) {
+
+        static Candidate of(Place place, Offer offer) {
+            Separation separation = Separation.of(place, offer.place());
+            return new Candidate(offer, separation.distance(), separation.scaled(1, METRES_PER_KM));
         }
     }
 
     private final List<Candidate> nearestFirst;
 
+    /** For each source, the ranks of the stations that have it in any year. Most stations have no pyranometer. */
+    private final Map<Source, int[]> having = new EnumMap<>(Source.class);
+
     NeighbourChoice(Place place, boolean simulated, Collection<Offer> offers) {
         nearestFirst = offers.stream()
                 .filter(offer -> offer.sharing().gives() && offer.simulated() == simulated)
-                .map(offer -> new Candidate(offer, Separation.of(place, offer.place())))
-                .filter(candidate -> candidate.separation.distance() <= Neighbourhood.REACH_KM)
+                .map(offer -> Candidate.of(place, offer))
+                .filter(candidate -> candidate.distance <= Neighbourhood.REACH_KM)
                 .sorted(Comparator.comparingDouble(Candidate::remoteness)
                         .thenComparing(candidate -> candidate.offer.station()))
                 .toList();
@@ -65,13 +73,14 @@ final class NeighbourChoice {
     List<Neighbour> neighbours(NavigableSet<Integer> years) {
         SortedMap<Integer, List<Integer>> yearsByRank = new TreeMap<>();
         for (int year : years) {
-            Set<Integer> ranks = new HashSet<>();
+            BitSet ranks = new BitSet();
             choose(Source.MEASURED, year, PYRANOMETERS, Neighbourhood.REACH_KM, ranks);
             choose(Source.SUNSHINE, year, SUNSHINE_RECORDERS, Neighbourhood.REACH_KM, ranks);
             choose(Source.BLEND, year, OTHERS, Neighbourhood.OTHERS_REACH_KM, ranks);
-            ranks.forEach(rank -> yearsByRank
-                    .computeIfAbsent(rank, absent -> new ArrayList<>())
-                    .add(year));
+            ranks.stream()
+                    .forEach(rank -> yearsByRank
+                            .computeIfAbsent(rank, absent -> new ArrayList<>())
+                            .add(year));
         }
         List<Neighbour> neighbours = new ArrayList<>();
         yearsByRank.forEach((rank, wanted) -> {
@@ -82,22 +91,34 @@ final class NeighbourChoice {
     }
 
     /** Adds the ranks of the nearest stations that have the source in that year and are not chosen yet. */
-    private void choose(Source source, int year, int count, double reach, Set<Integer> ranks) {
-        int wanted = ranks.size() + count;
-        for (int rank = 0; rank < nearestFirst.size() && ranks.size() < wanted; rank++) {
-            Candidate candidate = nearestFirst.get(rank);
-            if (candidate.separation.distance() <= reach && candidate.offer.has(source, year)) {
-                ranks.add(rank);
+    private void choose(Source source, int year, int count, double reach, BitSet ranks) {
+        int[] candidates = having.computeIfAbsent(source, this::ranksWith);
+        for (int i = 0, left = count; i < candidates.length && left > 0; i++) {
+            Candidate candidate = nearestFirst.get(candidates[i]);
+            if (!ranks.get(candidates[i]) && candidate.distance <= reach && candidate.offer.has(source, year)) {
+                ranks.set(candidates[i]);
+                left--;
             }
         }
+    }
+
+    private int[] ranksWith(Source source) {
+        return IntStream.range(0, nearestFirst.size())
+                .filter(rank -> nearestFirst.get(rank).offer.years().containsKey(source))
+                .toArray();
     }
 
     /** The month from which pyranometers first cover the place nearly as well as they ever do; null if never. */
     @Nullable
     YearMonth firstWellMeasured(NavigableSet<Integer> years) {
+        Map<Integer, Double> alone = new HashMap<>();
+        years.forEach(year -> alone.put(year, support(year)));
         SortedMap<Integer, Double> support = new TreeMap<>();
-        years.forEach(year -> support.put(year, support(year) + (years.contains(year + 1) ? support(year + 1) : 0)));
-        support.keySet().removeIf(year -> pyranometers(year).isEmpty());
+        alone.forEach((year, own) -> {
+            if (own > 0) {
+                support.put(year, own + alone.getOrDefault(year + 1, 0.0));
+            }
+        });
         double best = support.values().stream().max(Double::compare).orElse(0.0);
         return support.entrySet().stream()
                 .filter(year -> year.getValue() >= WELL_MEASURED * best)
@@ -126,9 +147,8 @@ final class NeighbourChoice {
     }
 
     private List<Candidate> pyranometers(int year) {
-        return nearestFirst.stream()
-                .filter(candidate -> candidate.offer.has(Source.MEASURED, year))
-                .limit(PYRANOMETERS)
-                .toList();
+        BitSet ranks = new BitSet();
+        choose(Source.MEASURED, year, PYRANOMETERS, Neighbourhood.REACH_KM, ranks);
+        return ranks.stream().mapToObj(nearestFirst::get).toList();
     }
 }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -80,13 +80,25 @@ public record Neighbourhood(
                 .anyMatch(period -> period != null && period.contains(month.atDay(1)));
     }
 
-    /** The years in which another choice has other neighbours, or has them elsewhere. */
-    public Set<Integer> yearsChangedFrom(Neighbourhood before) {
+    /**
+     * The days that another choice estimates from other stations. Where they include {@link #learningMonths}, the weights
+     * may differ too, and with them every day.
+     */
+    public DateRange changedFrom(Neighbourhood before) {
+        boolean learnsAlike = place.equals(before.place)
+                && Objects.equals(networkPeriod, before.networkPeriod)
+                && Objects.equals(ownPeriod, before.ownPeriod)
+                && neighbours.isEmpty() == before.neighbours.isEmpty();
+        if (!learnsAlike) {
+            return DateRange.ALL;
+        }
         return Stream.concat(neighbours.stream(), before.neighbours.stream())
                 .flatMap(neighbour -> neighbour.years().stream())
                 .distinct()
-                .filter(year -> !place.equals(before.place) || !placesIn(year).equals(before.placesIn(year)))
-                .collect(Collectors.toCollection(TreeSet::new));
+                .filter(year -> !placesIn(year).equals(before.placesIn(year)))
+                .map(DateRange::ofYear)
+                .reduce(DateRange::span)
+                .orElse(DateRange.ALL);
     }
 
     private Map<String, Place> placesIn(int year) {

@@ -208,8 +208,13 @@ final class LongTerm {
 
     private int bestTilt(List<CalendarMonth> months) {
         int best = 0;
+        double most = tilted(months, 0);
         for (int tilt = 1; tilt <= STEEPEST; tilt++) {
-            best = tilted(months, tilt) > tilted(months, best) ? tilt : best;
+            double radiation = tilted(months, tilt);
+            if (radiation > most) {
+                best = tilt;
+                most = radiation;
+            }
         }
         return best;
     }

@@ -24,6 +24,7 @@ final class TiltedPlane {
     private final double latitude;
     private final double declination;
     private final double sunset;
+    private final double level;
     private final double beam;
     private final double diffuse;
     private final double albedo;
@@ -35,6 +36,7 @@ final class TiltedPlane {
         latitude = toRadians(Math.abs(degrees));
         declination = degrees < 0 ? -Sun.declination(day) : Sun.declination(day);
         sunset = sunset(latitude);
+        level = dailyCosine(latitude, sunset);
         double extraterrestrial = Sun.at(degrees).extraterrestrial(day);
         diffuse = horizontal * (extraterrestrial < GRAZING_SUN ? 1 : diffuseShare(horizontal / extraterrestrial));
         beam = horizontal - diffuse;
@@ -50,7 +52,7 @@ final class TiltedPlane {
             return sky + ground;
         }
         double onPlane = dailyCosine(latitude - tilt, Math.min(sunset, sunset(latitude - tilt)));
-        return beam * onPlane / dailyCosine(latitude, sunset) + sky + ground;
+        return beam * onPlane / level + sky + ground;
     }
 
     /** Erbs, Klein and Duffie's (1982) monthly correlation (equation 2.12.1), fitted up to a clearness of 0.8. */

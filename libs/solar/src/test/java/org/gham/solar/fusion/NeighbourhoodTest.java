@@ -90,10 +90,20 @@ class NeighbourhoodTest {
 
         Neighbourhood after = Neighbourhood.of(OWN, offers);
 
-        assertThat(after.yearsChangedFrom(before)).containsExactly(2021);
+        assertThat(after.changedFrom(before)).isEqualTo(DateRange.ofYear(2021));
         assertThat(after.networkPeriod())
                 .isEqualTo(before.networkPeriod())
                 .isEqualTo(DateRange.parse("2018-04..2020-03"));
+    }
+
+    @Test
+    void aFirstNeighbourOrAnotherLearningPeriodChangesEveryDay() {
+        Neighbourhood alone = Neighbourhood.of(OWN, List.of());
+        Neighbourhood unmeasured = Neighbourhood.of(OWN, List.of(offer("a", 5, List.of())));
+        Neighbourhood measured = Neighbourhood.of(OWN, List.of(offer("a", 5, List.of(2021))));
+
+        assertThat(unmeasured.changedFrom(alone)).isEqualTo(DateRange.ALL);
+        assertThat(measured.changedFrom(unmeasured)).isEqualTo(DateRange.ALL);
     }
 
     @Test

@@ -2,38 +2,30 @@ package org.gham.stats;
 
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
 import static org.gham.schemas.Topics.ALERTS;
-import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.STATIONS;
 
 import java.util.List;
 import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
-import org.gham.platform.mapping.RollingErrors;
 import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.Recomputation;
 import org.gham.platform.streams.ResultPublisher;
 import org.gham.platform.streams.StationState;
 import org.gham.solar.drift.Verdicts;
 import org.gham.solar.drift.Watch;
-import org.gham.solar.error.RollingError;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Station;
 
 /** Judges a station's whole record again, so that a correction also undoes every alert that it caused. */
-record StatsRecomputation(Watch watch) implements Recomputation {
+record JudgeStep(Watch watch) implements Recomputation {
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
+        state.invalidate(ErrorsStep.STEP, changed);
         Station station = state.one(STATIONS).map(Stations::read).orElse(null);
         List<Estimate> days = station == null ? List.of() : state.all(ESTIMATED_DAYS);
-
-        List<RollingError> errors = RollingError.of(days);
-        results.replace(ERRORS, errors.isEmpty() ? List.of() : List.of(errors), RollingErrors::write);
-        // Stored for the gauges, which must show the same after a restart.
-        state.put(ERRORS, state.station(), errors.isEmpty() ? null : RollingErrors.write(state.station(), errors));
-
         if (station == null || days.isEmpty()) {
             results.delete(ALERTS, REFIT_REQUESTS);
             return;
