@@ -20,12 +20,15 @@ final class Backfill {
     /** The records of one upload can be this far apart. */
     private static final long COMMIT_MILLIS = 100;
 
+    /** The messages of a step that waits for the input cause about this many times its own work. */
+    private static final int WORK_CAUSED = 5;
+
     private long changes;
 
     /** Spent on the first step's large work. After an upgrade there is much of it, and no change. */
     private long firstStepMillis;
 
-    /** Spent on steps that wait for the input, and ran again because more came. */
+    /** Caused by steps that wait for the input, and would be repeated if more came. */
     private long repeatedMillis;
 
     private long lastInput;
@@ -50,7 +53,7 @@ final class Backfill {
             firstStepMillis += millis;
             lastInput = now;
         } else if (step.waitsFor() == Wait.INPUT) {
-            repeatedMillis += millis;
+            repeatedMillis += WORK_CAUSED * millis;
         }
         if (step.waitsFor() != Wait.MESSAGES) {
             lastChange = now;

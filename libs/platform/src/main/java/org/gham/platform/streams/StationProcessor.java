@@ -82,6 +82,9 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
 
     private long intervalMillis;
 
+    /** Since when punctuations have given way to records; zero if the last one did not. */
+    private long givingWaySince;
+
     StationProcessor(
             Service service,
             Map<String, RecordHandler> handlers,
@@ -137,6 +140,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     @Override
     public void process(Record<byte[], byte[]> record) {
         RecordMetadata from = context.recordMetadata().orElseThrow();
+        timing.noteRecord(context.currentSystemTimeMs());
         if (rebuild != null) {
             rebuild.extendTo(from.topic(), from.offset());
         } else {
@@ -219,7 +223,16 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
         }
     }
 
+    private boolean givesWay(long now) {
+        long since = givingWaySince == 0 ? now : givingWaySince;
+        givingWaySince = timing.isAmidRecords(now) && now - since < Timing.LONGEST_QUIET_MILLIS ? since : 0;
+        return givingWaySince != 0;
+    }
+
     private void punctuate(long now) {
+        if (givesWay(now)) {
+            return;
+        }
         long began = System.nanoTime();
         while (rebuild != null && System.nanoTime() - began < PUNCTUATION_NANOS) {
             if (rebuild.step()) {

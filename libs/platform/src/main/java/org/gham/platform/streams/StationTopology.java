@@ -44,9 +44,8 @@ public final class StationTopology {
     private final TopologyContext context;
     private final Map<String, RecordHandler> handlers = new LinkedHashMap<>();
     private final Map<Step, Recomputation> steps = new LinkedHashMap<>();
-    private final Backfill backfill = new Backfill();
     private String settings = "";
-    private boolean urgent;
+    private Timing timing = new Timing(false);
 
     public StationTopology(Service service, TopologyContext context) {
         this.service = service;
@@ -139,7 +138,7 @@ public final class StationTopology {
      * waits a moment for the neighbours' revisions that follow it.
      */
     public StationTopology urgent() {
-        urgent = true;
+        timing = new Timing(true);
         return this;
     }
 
@@ -174,7 +173,7 @@ public final class StationTopology {
     }
 
     StationProcessor processor() {
-        return new StationProcessor(service, handlers, settings, steps, new Timing(urgent, backfill), context);
+        return new StationProcessor(service, handlers, settings, steps, timing, context);
     }
 
     private <V extends SpecificRecord> V decode(Topic<V> topic, String key, byte[] bytes) {

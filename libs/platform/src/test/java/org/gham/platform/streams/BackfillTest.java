@@ -61,12 +61,12 @@ class BackfillTest {
     @Test
     void theOffersOfANewYearAreGatheredWhileItsDaysHurryOn() {
         backfill.noteChange(CHOOSE, START);
-        backfill.noteDone(CHOOSE, 300, START + 300);
+        backfill.noteDone(CHOOSE, 60, START + 60);
 
         backfill.noteChange(CHOOSE, START + 400);
 
         assertThat(backfill.dueAt(CHOOSE)).isEqualTo(START + 700);
-        assertThat(new Timing(true, backfill).hurries(START + 400)).isTrue();
+        assertThat(backfill.isGoingOn(START + 400)).isFalse();
     }
 
     private void upload(int days, long now) {

@@ -85,6 +85,20 @@ class StationTopologyTest {
     }
 
     @Test
+    void workGivesWayToTheRecordsOfAPollButNotForEver() {
+        topology.send(OBSERVATIONS, day("0814", "2022-08-01", 20));
+        for (int turn = 1; turn <= 60; turn++) {
+            topology.send(OBSERVATIONS, day("1307", "2022-08-01", turn));
+            topology.pass(Duration.ofMillis(2));
+            if (turn == 40) {
+                assertThat(recomputed).isEmpty();
+            }
+        }
+
+        assertThat(recomputed).isNotEmpty();
+    }
+
+    @Test
     void onlyWhatDiffersIsSentAndWhatIsGoneIsWithdrawn() {
         for (int day = 1; day <= 3; day++) {
             topology.send(OBSERVATIONS, day("1307", "2022-08-0" + day, 20));
@@ -105,8 +119,7 @@ class StationTopologyTest {
         topology.send(OBSERVATIONS, day("1307", "2022-08-01", 20));
 
         assertThat(recomputed).isEmpty();
-        PendingStations stored =
-                new PendingStations(topology.store(), List.of(Step.FIRST), new Timing(true, new Backfill()));
+        PendingStations stored = new PendingStations(topology.store(), List.of(Step.FIRST), new Timing(true));
         stored.load();
         assertThat(stored.next("1307", 0)).isEqualTo(new PendingStations.Work(Step.FIRST, DateRange.parse("2022-08")));
     }
