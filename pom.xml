@@ -5,7 +5,7 @@
 
   <groupId>org.gham</groupId>
   <artifactId>gham</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Gham</name>
@@ -14,6 +14,8 @@
   <modules>
     <module>libs/solar</module>
     <module>libs/formats</module>
+    <module>libs/terrain</module>
+    <module>libs/planning</module>
     <module>libs/charts</module>
     <module>schemas</module>
     <module>api-tests</module>
@@ -132,6 +134,16 @@
       <dependency>
         <groupId>org.gham</groupId>
         <artifactId>gham-solar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gham</groupId>
+        <artifactId>gham-terrain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gham</groupId>
+        <artifactId>gham-planning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gham</groupId>
     <artifactId>gham</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>gham-report</artifactId>

@@ -13,7 +13,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: gham/ingest:0.2.0
+          image: gham/ingest:0.3.0
           env:
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom:
@@ -36,7 +36,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: gham/model:0.2.0
+          image: gham/model:0.3.0
           env:
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom:
@@ -59,7 +59,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: gham/stats:0.2.0
+          image: gham/stats:0.3.0
           env:
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom:
@@ -82,7 +82,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: gham/report:0.2.0
+          image: gham/report:0.3.0
           env:
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom:

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.gham</groupId>
     <artifactId>gham</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -16,6 +16,14 @@
     <dependency>
       <groupId>org.gham</groupId>
       <artifactId>gham-solar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gham</groupId>
+      <artifactId>gham-terrain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gham</groupId>
+      <artifactId>gham-planning</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus.qute</groupId>
@@ -47,6 +55,13 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gham</groupId>
+      <artifactId>gham-solar</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -6,13 +6,17 @@
   <parent>
     <groupId>org.gham</groupId>
     <artifactId>gham</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>gham-platform</artifactId>
   <name>Gham platform</name>
   <description>What every service needs: the station topology, mappings to Avro, health, problem bodies and access</description>
+
+  <properties>
+    <mapstruct.version>1.6.3</mapstruct.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -62,6 +66,12 @@
     </dependency>
     <!-- Outside Quarkus, a @ConfigMapping is implemented as it is loaded. -->
     <dependency>
+      <groupId>org.mapstruct</groupId>
+      <artifactId>mapstruct</artifactId>
+      <version>${mapstruct.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <scope>test</scope>
@@ -75,6 +85,18 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.mapstruct</groupId>
+              <artifactId>mapstruct-processor</artifactId>
+              <version>${mapstruct.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <!-- The services' topology tests use this module's TestHop. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -22,7 +22,7 @@ spec:
             seccompProfile: {type: RuntimeDefault}
           initContainers:
             - name: kafka-config
-              image: gham/cli:0.2.0
+              image: gham/cli:0.3.0
               command:
                 - sh
                 - /etc/gham/scripts/kafka-config.sh
@@ -48,7 +48,7 @@ spec:
                 - {name: operator, mountPath: /etc/gham/operator}
           containers:
             - name: gham
-              image: gham/cli:0.2.0
+              image: gham/cli:0.3.0
               resources:
                 requests: {cpu: 250m, memory: 1Gi}
                 limits: {cpu: "1", memory: 1Gi}

@@ -43,7 +43,19 @@ spec:
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
-metadata: {name: gham.loans}
+metadata: {name: gham.donors}
+spec:
+  config: {cleanup.policy: compact, delete.retention.ms: "315360000000"}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: gham.offers}
+spec:
+  config: {cleanup.policy: compact, delete.retention.ms: "315360000000"}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: gham.station-years}
 spec:
   config: {cleanup.policy: compact, delete.retention.ms: "315360000000"}
 ---

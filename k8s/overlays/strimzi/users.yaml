@@ -34,13 +34,15 @@ spec:
       - {resource: {type: topic, name: gham.alerts}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.calibrations}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.dead-letters}, operations: [Write, DescribeConfigs]}
+      - {resource: {type: topic, name: gham.donors}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.estimates}, operations: [Read, Write, DescribeConfigs]}
-      - {resource: {type: topic, name: gham.loans}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.neighbours}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.observations}, operations: [Read, DescribeConfigs]}
+      - {resource: {type: topic, name: gham.offers}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.progress}, operations: [Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.refit-requests}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.schemas}, operations: [Read, Write, DescribeConfigs]}
+      - {resource: {type: topic, name: gham.station-years}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.stations}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham-model-, patternType: prefix}, operations: [Create, Read, Write, DescribeConfigs]}
       - {resource: {type: transactionalId, name: gham-model-, patternType: prefix}, operations: [Write]}
@@ -83,17 +85,19 @@ spec:
       - {resource: {type: topic, name: gham.alerts}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.calibrations}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.dead-letters}, operations: [Write, DescribeConfigs]}
+      - {resource: {type: topic, name: gham.donors}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.errors}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.estimates}, operations: [Read, DescribeConfigs]}
-      - {resource: {type: topic, name: gham.loans}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.neighbours}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.observations}, operations: [Read, DescribeConfigs]}
+      - {resource: {type: topic, name: gham.offers}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.overviews}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.progress}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.readings}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.refit-requests}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.resources}, operations: [Read, Write, DescribeConfigs]}
       - {resource: {type: topic, name: gham.schemas}, operations: [Read, Write, DescribeConfigs]}
+      - {resource: {type: topic, name: gham.station-years}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.stations}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.submissions}, operations: [Read, DescribeConfigs]}
       - {resource: {type: topic, name: gham.summaries}, operations: [Read, Write, DescribeConfigs]}
@@ -149,11 +153,11 @@ spec:
   authorization:
     type: simple
     acls:
+      - {resource: {type: topic, name: gham.dead-letters}, operations: [Read]}
+      - {resource: {type: topic, name: gham.rejections}, operations: [Read]}
       - {resource: {type: topic, name: gham.schemas}, operations: [Read, Write]}
       - {resource: {type: topic, name: gham.stations}, operations: [Read, Write]}
       - {resource: {type: topic, name: gham.submissions}, operations: [Read, Write]}
-      - {resource: {type: topic, name: gham.dead-letters}, operations: [Read]}
-      - {resource: {type: topic, name: gham.rejections}, operations: [Read]}
       - {resource: {type: group, name: gham-operator, patternType: prefix}, operations: [Read]}
       - {resource: {type: transactionalId, name: gham-backup}, operations: [Write]}
       # A restore deletes the services' changelogs.

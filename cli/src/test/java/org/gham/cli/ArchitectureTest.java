@@ -5,12 +5,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gham.schemas.Topics;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,6 +25,8 @@ class ArchitectureTest {
             .importPaths(Stream.of(
                             "libs/solar",
                             "libs/formats",
+                            "libs/terrain",
+                            "libs/planning",
                             "libs/charts",
                             "libs/platform",
                             "schemas",
@@ -38,7 +42,12 @@ class ArchitectureTest {
     void theLibrariesKnowNothingOfKafkaAvroOrQuarkus() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.gham.solar..", "org.gham.formats..", "org.gham.charts..")
+                .resideInAnyPackage(
+                        "org.gham.solar..",
+                        "org.gham.formats..",
+                        "org.gham.terrain..",
+                        "org.gham.planning..",
+                        "org.gham.charts..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -61,6 +70,20 @@ class ArchitectureTest {
                         "belong to another module",
                         type -> type.getPackageName().startsWith("org.gham.")
                                 && !type.getPackageName().startsWith("org.gham.solar")))
+                .check(CLASSES);
+    }
+
+    /** Progress and dead letters are its own. */
+    @Test
+    void theStreamsPlatformKnowsNoServicesTopicByName() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.gham.platform.streams")
+                .should()
+                .accessFieldWhere(DescribedPredicate.describe(
+                        "it is a topic",
+                        (JavaFieldAccess field) -> field.getTargetOwner().isEquivalentTo(Topics.class)
+                                && !field.getName().equals("PROGRESS")))
                 .check(CLASSES);
     }
 

@@ -1,5 +1,6 @@
 package org.gham.dist;
 
+import org.apache.commons.io.FileUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ final class Archive {
 
     private static void delete(Path folder) {
         try {
-            DataFolder.delete(folder);
+            FileUtils.deleteDirectory(folder.toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package org.gham.dist;
 
+import org.apache.commons.io.FileUtils;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ final class Jvm {
     }
 
     synchronized void start() throws IOException {
-        DataFolder.delete(folder.resolve("tmp"));
+        FileUtils.deleteDirectory(folder.resolve("tmp").toFile());
         Files.createDirectories(folder.resolve("tmp"));
         process = builder.start();
         shouldRun = true;

@@ -1,5 +1,6 @@
 package org.gham.dist;
 
+import org.apache.commons.io.FileUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -63,7 +64,7 @@ final class Programs {
     /** An empty folder under {@code target}, which is kept so that a failure can be examined. */
     static Path workFolder(String name) throws IOException {
         Path folder = ROOT.resolve("dist/target/work").resolve(name);
-        DataFolder.delete(folder);
+        FileUtils.deleteDirectory(folder.toFile());
         return Files.createDirectories(folder);
     }
 

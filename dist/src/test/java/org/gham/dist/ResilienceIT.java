@@ -1,5 +1,6 @@
 package org.gham.dist;
 
+import org.apache.commons.io.FileUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.gham.schemas.Service.INGEST;
@@ -121,7 +122,7 @@ class ResilienceIT {
                 .as("the workload reaches every loop between the services")
                 .anyMatch(key -> key.matches("gham.alerts .*SENSOR.*"))
                 .anyMatch(key -> key.startsWith("gham.refit-requests"))
-                .anyMatch(key -> key.startsWith("gham.loans"));
+                .anyMatch(key -> key.startsWith("gham.donors"));
     }
 
     /** This breaks the reference deployment, so it is the last thing done there. */
@@ -186,7 +187,7 @@ class ResilienceIT {
                         .forEach(service -> gham.first(service).jvm().kill()));
         underLoad(2, feed, () -> {
             for (Replica replica : List.of(gham.first(MODEL), gham.first(REPORT))) {
-                DataFolder.delete(replica.volume());
+                FileUtils.deleteDirectory(replica.volume().toFile());
                 replica.jvm().start();
             }
         });
@@ -217,7 +218,7 @@ class ResilienceIT {
             for (Replica replica : wiped) {
                 replica.jvm().kill();
                 assertThat(replica.volume().resolve("state")).isNotEmptyDirectory();
-                DataFolder.delete(replica.volume());
+                FileUtils.deleteDirectory(replica.volume().toFile());
             }
             for (Replica replica : gham.replicas()) {
                 if (!replica.jvm().shouldRun()) {

@@ -15,6 +15,7 @@ import org.gham.ingest.feed.FeedProcessor;
 import org.gham.ingest.merge.ObservationRecomputation;
 import org.gham.ingest.merge.ReadingMerger;
 import org.gham.platform.mapping.Stations;
+import org.gham.platform.mapping.Submission;
 import org.gham.platform.streams.SinkWriter;
 import org.gham.platform.streams.StationTopology;
 import org.gham.platform.streams.Step;
@@ -30,8 +31,11 @@ final class IngestTopology {
         MeterRegistry meters = context.meters();
         Topology topology = new StationTopology(Service.INGEST, context)
                 .store(STATIONS, Stations::read)
-                .applySubmissions(new ReadingMerger(meters)::apply)
-                .urgent()
+                .apply(
+                        SUBMISSIONS,
+                        (key, bytes) -> Submission.decode(context.codecs().of(SUBMISSIONS), key, bytes),
+                        new ReadingMerger(meters)::apply)
+                .lowLatency()
                 .step(Step.FIRST, new ObservationRecomputation(meters))
                 .build();
 

@@ -2,6 +2,7 @@ package org.gham.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.READINGS;
 import static org.gham.schemas.Topics.REJECTIONS;
@@ -18,7 +19,6 @@ import org.gham.avro.ObservationValue;
 import org.gham.avro.ReadingValue;
 import org.gham.avro.RetractionValue;
 import org.gham.avro.SubmissionValue;
-import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.TestTopology;
 import org.gham.schemas.Service;
 import org.gham.solar.simulation.Climate;
@@ -147,7 +147,7 @@ class IngestTopologyTest {
     }
 
     private void register(Place place) {
-        topology.send(STATIONS, Stations.write(new Station(ID, "Dhankuta", place)));
+        topology.send(STATIONS, VALUES.stationValue(new Station(ID, "Dhankuta", place)));
     }
 
     private void feed(String date, UnaryOperator<ReadingValue.Builder> values) {

@@ -1,22 +1,22 @@
 package org.gham.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
 import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.NEIGHBOURS;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gham.avro.NeighboursValue;
 import org.gham.avro.PredictionValue;
-import org.gham.avro.WeightValue;
 import org.gham.model.ModelState.Limit;
 import org.gham.platform.mapping.Calibrations;
-import org.gham.platform.mapping.Neighbours;
 import org.gham.platform.streams.Recomputation;
 import org.gham.platform.streams.ResultPublisher;
 import org.gham.platform.streams.StationState;
@@ -27,11 +27,9 @@ import org.gham.solar.estimate.Estimate;
 import org.gham.solar.estimate.Estimator;
 import org.gham.solar.fusion.Fusion;
 import org.gham.solar.fusion.Learned;
-import org.gham.solar.fusion.Months;
 import org.gham.solar.fusion.Neighbourhood;
-import org.gham.solar.fusion.Offer;
 import org.gham.solar.fusion.Prediction;
-import org.gham.solar.fusion.StationMonth;
+import org.gham.solar.fusion.StationNetwork;
 import org.gham.solar.model.Models;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Station;
@@ -42,43 +40,53 @@ import org.jspecify.annotations.Nullable;
 /** Estimates the changed months, by the station's own models and by FUSED, and publishes its neighbours' weights. */
 record EstimateStep(Calibrator calibrator) implements Recomputation {
 
-    /** It waits longer than {@link ChooseStep}, so that a backfill's neighbours are known before any day is written. */
-    static final Step STEP = new Step(4, Step.Wait.MESSAGES);
+    static final Step STEP = new Step(2, true);
 
+    /** The name of a hash of what the published estimates were made with. */
     private static final String LEARNED = "learned";
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
         ModelState model = new ModelState(state);
         Station station = model.station().orElse(null);
-        Offer offer = model.offer().orElse(null);
-        Neighbourhood neighbourhood = model.neighbourhood().orElse(null);
+        NeighbourIndex index = NeighbourIndex.of(state);
+        NeighbourIndex.Choice choice = index.choice(state.station()).orElse(null);
         LocalDate first = model.limit(Limit.FIRST_DAY);
         LocalDate last = model.limit(Limit.LAST_DAY);
-        if (station == null || offer == null || neighbourhood == null || first == null || last == null) {
+        if (station == null || choice == null || first == null || last == null) {
             results.delete(ESTIMATES, NEIGHBOURS);
             state.put(NEIGHBOURS, state.station(), null);
             state.putLocal(LEARNED, null);
+            index.learned().remove(state.station());
             return;
         }
-        Months months = model.months();
-        byte[] stored = state.local(LEARNED);
-        boolean learning = changed.contains(first)
-                || neighbourhood.learningMonths().stream().anyMatch(month -> changed.contains(month.atDay(1)));
-        Learned learned = stored == null || learning ? Learned.of(neighbourhood, months) : Learned.of(stored);
-        DateRange period = state.putLocal(LEARNED, learned.bytes()) ? DateRange.ALL : changed;
+        Neighbourhood site = choice.neighbourhood();
+        StationNetwork network = new StationNetwork(index.offers(), model.years());
+        Learned known = site.learnsFrom(changed) ? null : index.learned().get(station.id());
+        Fusion fusion = known == null ? network.at(site) : new Fusion(site, known, network.years());
+        byte[] hash = known == null ? fusion.learned().hash().getBytes(UTF_8) : state.local(LEARNED);
+        DateRange period = Arrays.equals(hash, state.local(LEARNED)) ? changed : DateRange.ALL;
 
         List<Calibration> chain = Calibrations.chain(state);
         List<Estimate> alone = new Estimator(calibrator, weather(station, model, period), model.trust(station))
                 .estimates(chain, period);
-        Fusion fusion = new Fusion(neighbourhood, learned, months);
-        results.replace(ESTIMATED_DAYS, period, fusion.estimates(alone, chain, period, new DateRange(first, last)));
-
-        PredictionValue prediction = stored == null || learning
-                ? prediction(neighbourhood, months)
-                : state.one(NEIGHBOURS).map(NeighboursValue::getPrediction).orElse(null);
+        List<Estimate> estimates = fusion.estimates(alone, chain, period, new DateRange(first, last));
         NeighboursValue neighbours = new NeighboursValue(
-                station.id(), Neighbours.writeOffer(offer), weights(offer, model, fusion), prediction);
+                station.id(),
+                VALUES.offerValue(choice.offer()),
+                fusion.weights(YearMonth.from(last)).stream()
+                        .map(VALUES::weightValue)
+                        .toList(),
+                known == null
+                        ? prediction(site, network)
+                        : state.one(NEIGHBOURS)
+                                .map(NeighboursValue::getPrediction)
+                                .orElse(null));
+
+        // Only now, since reading any neighbour's year may end the step, to be tried again.
+        state.putLocal(LEARNED, hash);
+        index.learned().put(station.id(), fusion.learned());
+        results.replace(ESTIMATED_DAYS, period, estimates);
         state.put(NEIGHBOURS, station.id(), neighbours);
         results.replace(NEIGHBOURS, List.of(neighbours), (id, value) -> value);
     }
@@ -96,23 +104,10 @@ record EstimateStep(Calibrator calibrator) implements Recomputation {
         return Weather.of(station.place(), days);
     }
 
-    private static @Nullable PredictionValue prediction(Neighbourhood neighbourhood, Months months) {
+    private static @Nullable PredictionValue prediction(Neighbourhood neighbourhood, StationNetwork network) {
         return Optional.ofNullable(neighbourhood.ownPeriod())
-                .flatMap(period -> Prediction.of(neighbourhood, months, period))
-                .map(Neighbours::writePrediction)
+                .flatMap(period -> Prediction.of(neighbourhood, network, period))
+                .map(VALUES::predictionValue)
                 .orElse(null);
-    }
-
-    /** Those of the station's latest month. */
-    private static List<WeightValue> weights(Offer offer, ModelState model, Fusion fusion) {
-        Optional<YearMonth> latest = offer.years().values().stream()
-                .flatMap(List::stream)
-                .max(Comparator.naturalOrder())
-                .flatMap(year -> model.ownMonths(DateRange.ofYear(year)).stream()
-                        .map(StationMonth::month)
-                        .max(Comparator.naturalOrder()));
-        return latest.map(fusion::weights).orElse(List.of()).stream()
-                .map(Neighbours::writeWeight)
-                .toList();
     }
 }

@@ -1,8 +1,10 @@
 package org.gham.model;
 
 import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ALERTS;
-import static org.gham.schemas.Topics.LOANS;
+import static org.gham.schemas.Topics.DONORS;
+import static org.gham.schemas.Topics.OFFERS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.STATIONS;
 
@@ -14,8 +16,9 @@ import java.util.Optional;
 import org.apache.kafka.streams.Topology;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.gham.avro.AlertKindValue;
-import org.gham.avro.LoanValue;
-import org.gham.platform.mapping.Alerts;
+import org.gham.avro.CalibrationValue;
+import org.gham.platform.mapping.Calibrations;
+import org.gham.platform.mapping.SharedYears;
 import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.Change;
 import org.gham.platform.streams.StationState;
@@ -27,7 +30,7 @@ import org.gham.solar.calibration.Pool;
 import org.gham.solar.model.Mode;
 import org.gham.solar.station.DateRange;
 
-/** Observations and neighbours' months in; calibrations and estimates out. */
+/** Observations and neighbours' years in; calibrations and estimates out. */
 @Singleton
 final class ModelTopology {
 
@@ -46,35 +49,21 @@ final class ModelTopology {
         return new StationTopology(Service.MODEL, context)
                 .store(STATIONS, Stations::read)
                 .store(OBSERVED_DAYS)
-                .store(REFIT_REQUESTS, Alerts::readRequest)
-                .store(ALERTS, Alerts::read, alert -> alert.getKind() == AlertKindValue.SENSOR)
-                .store(
-                        LOANS,
-                        Messages::check,
-                        message -> !message.getFrom().equals(message.getTo()),
-                        ModelTopology::invalidate)
+                .store(REFIT_REQUESTS, VALUES::request)
+                .store(ALERTS, VALUES::alert, alert -> alert.getKind() == AlertKindValue.SENSOR)
+                .store(OFFERS, SharedYears::readOffer, offer -> true, NeighbourIndex::offerChanged)
+                .store(DONORS, Calibrations::read, Calibrations::isKnown, ModelTopology::donorChanged)
                 .settings(poolHash)
-                .urgent()
+                .lowLatency()
                 .step(CalibrateStep.STEP, new CalibrateStep(calibrator, context.meters()))
-                .step(ExchangeStep.STEP, new ExchangeStep())
-                .step(ShareStep.STEP, new ShareStep())
                 .step(ChooseStep.STEP, new ChooseStep())
                 .step(EstimateStep.STEP, new EstimateStep(calibrator))
                 .build();
     }
 
-    /** A message's key is "receiver/sender", or "receiver/sender/year". */
-    private static void invalidate(Change<LoanValue> change, StationState state) {
-        String[] parts = change.key().split("/", 3);
-        if (GridCell.isCell(parts[0])) {
-            state.invalidate(ChooseStep.STEP, DateRange.ALL);
-        } else if (parts.length == 3) {
-            YearMessages.difference(change).ifPresent(months -> state.invalidate(EstimateStep.STEP, months));
-        } else {
-            boolean fromDonor = state.one(STATIONS)
-                    .filter(station -> parts[1].equals(station.getDonor()))
-                    .isPresent();
-            state.invalidate(fromDonor ? CalibrateStep.STEP : ExchangeStep.STEP, DateRange.ALL);
-        }
+    private static void donorChanged(Change<CalibrationValue> change, StationState donor) {
+        donor.ofEveryStation(STATIONS).stream()
+                .filter(station -> donor.station().equals(station.getDonor()))
+                .forEach(borrower -> donor.of(borrower.getId()).invalidate(CalibrateStep.STEP, DateRange.ALL));
     }
 }

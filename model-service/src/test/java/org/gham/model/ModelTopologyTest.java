@@ -1,13 +1,17 @@
 package org.gham.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.CALIBRATIONS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.OFFERS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.STATIONS;
+import static org.gham.schemas.Topics.STATION_YEARS;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,18 +21,24 @@ import java.util.Optional;
 import org.gham.avro.CalibrationValue;
 import org.gham.avro.EstimateValue;
 import org.gham.avro.OriginValue;
+import org.gham.avro.ProgressValue;
 import org.gham.avro.ReasonValue;
 import org.gham.avro.RefitRequestValue;
+import org.gham.avro.StationOfferValue;
 import org.gham.platform.mapping.Estimates;
 import org.gham.platform.mapping.Observations;
-import org.gham.platform.mapping.Stations;
+import org.gham.platform.mapping.SharedYears;
 import org.gham.platform.streams.TestTopology;
 import org.gham.schemas.Service;
+import org.gham.schemas.Topics;
 import org.gham.solar.batch.Batch;
+import org.gham.solar.batch.LoneStation;
+import org.gham.solar.calibration.Calibrator;
 import org.gham.solar.quality.QualityRules;
 import org.gham.solar.simulation.Climate;
 import org.gham.solar.simulation.Simulation;
 import org.gham.solar.station.DateRange;
+import org.gham.solar.station.Place;
 import org.gham.solar.station.Settings;
 import org.gham.solar.station.Station;
 import org.gham.solar.weather.Quantity;
@@ -47,7 +57,7 @@ class ModelTopologyTest {
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
         topology = new TestTopology(folder, new ModelTopology(Optional.empty())::topology);
-        topology.send(STATIONS, Stations.write(STATION));
+        topology.send(STATIONS, VALUES.stationValue(STATION));
     }
 
     @AfterEach
@@ -127,7 +137,7 @@ class ModelTopologyTest {
     @Test
     void aBorrowerFollowsItsDonor() {
         Station borrower = new Station("1304", "Pakhribas", STATION.place(), Settings.NONE.withDonor("1307"));
-        topology.send(STATIONS, Stations.write(borrower));
+        topology.send(STATIONS, VALUES.stationValue(borrower));
         observe(borrower, unmeasured("2020-01"));
         assertThat(topology.held(CALIBRATIONS).get(0).getReason()).isEqualTo(ReasonValue.POOLED);
 
@@ -142,6 +152,45 @@ class ModelTopologyTest {
                 .extracting(CalibrationValue::getReason)
                 .containsExactly(ReasonValue.POOLED);
         assertThat(topology.held(ESTIMATES)).hasSize(31).allMatch(day -> day.getOrigin() == OriginValue.POOLED);
+    }
+
+    /** The neighbour lives in another task, and the global store is behind its offer. */
+    @Test
+    void aStationWaitsForTheYearThatANeighboursOfferNames() {
+        observe(STATION, unmeasured("2020-01..2020-03"));
+        topology.sent(ESTIMATES);
+        LoneStation first = neighbour("2020-01..2020-02");
+        LoneStation later = neighbour("2020-01..2020-03");
+
+        topology.send(STATION_YEARS, SharedYears.write("other", first.years().get(0)));
+        topology.send(OFFERS, SharedYears.writeOffer(later.offer(), later.years()));
+        assertThat(topology.sent(ESTIMATES)).isEmpty();
+        assertThat(topology.held(Topics.PROGRESS)).allMatch(ProgressValue::getPending);
+
+        topology.send(STATION_YEARS, SharedYears.write("other", later.years().get(0)));
+        assertThat(topology.held(ESTIMATES))
+                .hasSize(91)
+                .allMatch(day -> day.getSupport().getPyranometers() == 1);
+        assertThat(topology.held(Topics.PROGRESS)).noneMatch(ProgressValue::getPending);
+    }
+
+    @Test
+    void anOfferThatCannotBeUsedIsADeadLetter() {
+        LoneStation other = neighbour("2020-01");
+        StationOfferValue offer = SharedYears.writeOffer(other.offer(), other.years());
+        offer.setChecksums(Map.of("2020", ByteBuffer.allocate(5)));
+
+        topology.send(OFFERS, offer);
+
+        assertThat(topology.deadLetters()).hasSize(1);
+    }
+
+    private static LoneStation neighbour(String period) {
+        Station other = new Station("other", "Other", new Place(27.2, 87.3, 1300));
+        return LoneStation.of(
+                new Calibrator(),
+                other,
+                new Batch().results(other, Simulation.readings(Climate.DHANKUTA, DateRange.parse(period), 6)));
     }
 
     private void assertEqualToTheBatch(List<Reading> days) {

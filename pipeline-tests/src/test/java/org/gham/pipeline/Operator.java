@@ -1,6 +1,7 @@
 package org.gham.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.CALIBRATIONS;
 import static org.gham.schemas.Topics.ERRORS;
@@ -17,23 +18,23 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.gham.avro.ReadingValue;
 import org.gham.avro.RetractionValue;
 import org.gham.avro.SubmissionValue;
-import org.gham.platform.mapping.Alerts;
-import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Estimates;
 import org.gham.platform.mapping.Neighbours;
 import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Periods;
 import org.gham.platform.mapping.RollingErrors;
-import org.gham.platform.mapping.Stations;
+import org.gham.platform.mapping.SharedYears;
 import org.gham.platform.streams.TestTopology;
-import org.gham.report.resource.ResourceValues;
+import org.gham.report.summary.ResourceValues;
 import org.gham.report.summary.SummaryValues;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Service;
@@ -43,6 +44,8 @@ import org.gham.solar.batch.Batch;
 import org.gham.solar.batch.NetworkResults;
 import org.gham.solar.batch.Results;
 import org.gham.solar.error.RollingError;
+import org.gham.solar.fusion.StationNetwork;
+import org.gham.solar.fusion.StationYear;
 import org.gham.solar.fusion.Weight;
 import org.gham.solar.resource.Resource;
 import org.gham.solar.station.DateRange;
@@ -76,7 +79,7 @@ final class Operator {
 
     void register(Place place, Settings settings) {
         station = new Station(id, id, place, settings);
-        pipeline.publish(STATIONS, Stations.write(station));
+        pipeline.publish(STATIONS, VALUES.stationValue(station));
     }
 
     /** Takes the station off the topic, which leaves its readings waiting for it. */
@@ -117,6 +120,7 @@ final class Operator {
                 operator.assertHasNoResults();
             } else {
                 operator.assertHolds(batch.stations().get(operator.id));
+                operator.assertShares(batch.network());
                 assertThat(operator.weights()).as("weights of %s", operator.id).isEqualTo(batch.weights(operator.id));
             }
         }
@@ -126,11 +130,24 @@ final class Operator {
     private void assertHasNoResults() {
         for (Service service : Service.values()) {
             for (Topic<?> topic : service.compactedOutputs()) {
-                assertThat(pipeline.held(topic, id).keySet())
-                        .as(topic.name())
-                        .allMatch(key -> topic.equals(Topics.LOANS) && key.indexOf('/') == key.lastIndexOf('/'));
+                assertThat(pipeline.held(topic, id).keySet()).as(topic.name()).isEmpty();
             }
         }
+    }
+
+    /** Places are estimated from these two topics alone. */
+    private void assertShares(StationNetwork batch) {
+        List<StationYear> years = IntStream.range(2000, 2030)
+                .mapToObj(year -> batch.years().get(id, year))
+                .filter(Objects::nonNull)
+                .toList();
+        assertHolds(Topics.STATION_YEARS, years, SharedYears::write);
+        assertHolds(
+                Topics.OFFERS,
+                batch.offers().stream()
+                        .filter(offer -> offer.station().equals(id) && !years.isEmpty())
+                        .toList(),
+                (same, offer) -> SharedYears.writeOffer(offer, years));
     }
 
     private List<Weight> weights() {
@@ -147,9 +164,9 @@ final class Operator {
                 .flatMap(kind -> Summaries.of(kind, station.place(), batch.observations(), batch.estimates()).stream())
                 .toList();
         assertHolds(OBSERVATIONS, batch.observations(), Observations::write);
-        assertHolds(ALERTS, batch.alerts(), Alerts::write);
-        assertHolds(REFIT_REQUESTS, batch.requests(), Alerts::writeRequest);
-        assertHolds(CALIBRATIONS, batch.chain(), Calibrations::write);
+        assertHolds(ALERTS, batch.alerts(), VALUES::alertValue);
+        assertHolds(REFIT_REQUESTS, batch.requests(), VALUES::requestValue);
+        assertHolds(CALIBRATIONS, batch.chain(), VALUES::calibrationValue);
         assertHolds(ESTIMATES, batch.estimates(), Estimates::write);
         assertHolds(ERRORS, errors.isEmpty() ? List.of() : List.of(errors), RollingErrors::write);
         assertHolds(SUMMARIES, summaries, SummaryValues::write);

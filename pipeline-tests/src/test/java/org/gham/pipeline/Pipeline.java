@@ -78,6 +78,10 @@ final class Pipeline implements AutoCloseable {
             }
         }
         start(service);
+        service.globalInputs()
+                .forEach(topic -> compacted
+                        .getOrDefault(topic, new TreeMap<>())
+                        .forEach((key, value) -> topologies.get(service).sendBytes(topic, key, value)));
         publishOutputs(service);
     }
 

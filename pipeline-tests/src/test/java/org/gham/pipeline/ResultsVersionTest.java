@@ -36,7 +36,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ResultsVersionTest {
 
     /** Add a line for each new version. Never change the line of a version that has been released. */
-    private static final Map<Integer, String> DIGESTS = Map.of(2, "b4a3be18dd1e498d", 3, "73a0c479739af605");
+    private static final Map<Integer, String> DIGESTS =
+            Map.of(2, "b4a3be18dd1e498d", 3, "73a0c479739af605", 4, "f0e392450eae6752");
 
     private static final DateRange YEARS = DateRange.parse("2010..2012");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
@@ -71,7 +72,8 @@ class ResultsVersionTest {
                 .isEqualTo(DIGESTS.get(ResultsVersion.CURRENT));
     }
 
-    /** Simulated stations with a drift, a sensor fault, an impossible value, a donor, and thermometers alone. */
+    /** Simulated stations with a drift, a sensor fault, an impossible value, a donor, two pyranometers, a satellite, and
+     * thermometers alone. */
     private static List<String> load(Pipeline pipeline) {
         Place place = Climate.DHANKUTA.place();
         List<Reading> days = Simulation.readings(Climate.DHANKUTA, YEARS, 2);
@@ -90,7 +92,17 @@ class ResultsVersionTest {
         Operator plain = new Operator(pipeline, "plain");
         plain.register(new Place(place.latitude(), place.longitude() + 0.3, 2500), Settings.NONE);
         plain.upload(Simulation.without(year, Quantity.GSR, Quantity.SUNSHINE));
-        return List.of(measuring.id(), borrowing.id(), plain.id());
+        Operator summit = new Operator(pipeline, "summit");
+        summit.register(new Place(place.latitude() + 0.4, place.longitude(), 3400), Settings.NONE);
+        summit.upload(Simulation.readings(Climate.DHANKUTA, DateRange.ofYear(2011), 4));
+        Operator cell = new Operator(pipeline, "cell");
+        cell.register(new Place(place.latitude() + 0.1, place.longitude() + 0.2, 1800), Settings.NONE);
+        cell.upload(Simulation.without(
+                Simulation.withSatellite(year.subList(100, 300), 5),
+                Quantity.ALL.stream()
+                        .filter(other -> other != Quantity.SATELLITE)
+                        .toArray(Quantity[]::new)));
+        return List.of(measuring.id(), borrowing.id(), plain.id(), summit.id(), cell.id());
     }
 
     private static List<String> values(Pipeline pipeline, Topic<?> topic, List<String> stations) {

@@ -2,6 +2,7 @@ package org.gham.report;
 
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
 import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.CALIBRATIONS;
 import static org.gham.schemas.Topics.ERRORS;
@@ -12,7 +13,6 @@ import jakarta.inject.Singleton;
 import java.util.function.BiConsumer;
 import org.apache.kafka.streams.Topology;
 import org.gham.avro.AlertKindValue;
-import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.RollingErrors;
 import org.gham.platform.mapping.Stations;
@@ -40,7 +40,7 @@ final class ReportTopology {
                 .store(ESTIMATED_DAYS)
                 .store(CALIBRATIONS, Calibrations::read, Calibrations::isKnown, overview)
                 .store(ERRORS, RollingErrors::read, errors -> true, overview)
-                .store(ALERTS, Alerts::read, alert -> alert.getKind() != AlertKindValue.UNKNOWN, overview)
+                .store(ALERTS, VALUES::alert, alert -> alert.getKind() != AlertKindValue.UNKNOWN, overview)
                 .step(Step.FIRST, new SummaryRecomputation())
                 .step(OverviewRecomputation.STEP, new OverviewRecomputation())
                 .build();

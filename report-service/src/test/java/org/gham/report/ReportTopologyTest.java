@@ -2,6 +2,7 @@ package org.gham.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.OVERVIEWS;
@@ -16,7 +17,6 @@ import org.gham.avro.EstimateValue;
 import org.gham.avro.ObservationValue;
 import org.gham.avro.ResourceValue;
 import org.gham.avro.SummaryValue;
-import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.TestTopology;
 import org.gham.schemas.Service;
 import org.gham.solar.simulation.Climate;
@@ -34,7 +34,7 @@ class ReportTopologyTest {
     @BeforeEach
     void start(@TempDir Path folder) {
         topology = new TestTopology(folder, new ReportTopology()::topology);
-        topology.send(STATIONS, Stations.write(new Station("1307", "Dhankuta", Climate.DHANKUTA.place())));
+        topology.send(STATIONS, VALUES.stationValue(new Station("1307", "Dhankuta", Climate.DHANKUTA.place())));
         for (int day = 1; day <= 28; day++) {
             send(LocalDate.of(2022, 2, day), day == 1 ? Double.valueOf(24) : null);
         }

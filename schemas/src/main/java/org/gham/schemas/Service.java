@@ -2,16 +2,18 @@ package org.gham.schemas;
 
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.CALIBRATIONS;
+import static org.gham.schemas.Topics.DONORS;
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.ESTIMATES;
-import static org.gham.schemas.Topics.LOANS;
 import static org.gham.schemas.Topics.OBSERVATIONS;
+import static org.gham.schemas.Topics.OFFERS;
 import static org.gham.schemas.Topics.OVERVIEWS;
 import static org.gham.schemas.Topics.READINGS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.REJECTIONS;
 import static org.gham.schemas.Topics.RESOURCES;
 import static org.gham.schemas.Topics.STATIONS;
+import static org.gham.schemas.Topics.STATION_YEARS;
 import static org.gham.schemas.Topics.SUBMISSIONS;
 import static org.gham.schemas.Topics.SUMMARIES;
 
@@ -37,20 +39,26 @@ public enum Service {
         return "gham-" + key();
     }
 
+    /** What its consumer group reads. The first lists the stations. */
     public List<Topic<?>> inputs() {
         return switch (this) {
             case INGEST -> List.of(STATIONS, READINGS, SUBMISSIONS);
-            case MODEL -> List.of(STATIONS, OBSERVATIONS, REFIT_REQUESTS, ALERTS, LOANS);
+            case MODEL -> List.of(STATIONS, OBSERVATIONS, REFIT_REQUESTS, ALERTS, OFFERS, DONORS);
             case STATS -> List.of(STATIONS, CALIBRATIONS, ESTIMATES);
             case REPORT -> List.of(STATIONS, OBSERVATIONS, ESTIMATES, CALIBRATIONS, ERRORS, ALERTS);
         };
+    }
+
+    /** What each of its replicas reads whole, into a global store. */
+    public List<Topic<?>> globalInputs() {
+        return this == MODEL || this == REPORT ? List.of(STATION_YEARS) : List.of();
     }
 
     /** What its topology publishes, besides progress and dead letters. */
     public List<Topic<?>> outputs() {
         return switch (this) {
             case INGEST -> List.of(OBSERVATIONS, REJECTIONS);
-            case MODEL -> List.of(CALIBRATIONS, ESTIMATES, LOANS, Topics.NEIGHBOURS);
+            case MODEL -> List.of(CALIBRATIONS, ESTIMATES, STATION_YEARS, OFFERS, DONORS, Topics.NEIGHBOURS);
             case STATS -> List.of(ERRORS, ALERTS, REFIT_REQUESTS);
             case REPORT -> List.of(SUMMARIES, RESOURCES, OVERVIEWS);
         };
@@ -67,7 +75,7 @@ public enum Service {
     public List<String> reads() {
         Stream<Topic<?>> all = Stream.concat(
                 Stream.of(values()).flatMap(service -> service.inputs().stream()),
-                Stream.of(OVERVIEWS, Topics.NEIGHBOURS, Topics.PROGRESS));
+                Stream.of(STATION_YEARS, OVERVIEWS, Topics.NEIGHBOURS, Topics.PROGRESS));
         Stream<Topic<?>> typed = Stream.concat(this == REPORT ? all : inputs().stream(), compactedOutputs().stream());
         return names(Stream.concat(typed.map(Topic::name), Stream.of(Topics.SCHEMAS)));
     }

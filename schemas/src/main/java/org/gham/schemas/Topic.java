@@ -14,7 +14,23 @@ import org.apache.kafka.common.config.TopicConfig;
  * @param key gives the key under which a value belongs
  */
 public record Topic<V extends SpecificRecord>(
-        String name, Class<V> type, Retention retention, Function<V, String> key) {
+        String name, Class<V> type, Retention retention, Function<V, String> key, Layout layout) {
+
+    /** How a station's records are keyed and partitioned. */
+    public enum Layout {
+        /** In the station's partition. */
+        PLAIN,
+        /** And there is one for each day. */
+        DAILY,
+        /** Or some for each year. */
+        YEARLY,
+        /** A copy goes to every partition, so that every task has all stations' records. */
+        BROADCAST
+    }
+
+    public Topic(String name, Class<V> type, Retention retention, Function<V, String> key) {
+        this(name, type, retention, key, Layout.PLAIN);
+    }
 
     /** How long a topic keeps its records. */
     public enum Retention {

@@ -1,5 +1,8 @@
 package org.gham.schemas;
 
+import static org.gham.schemas.Topic.Layout.BROADCAST;
+import static org.gham.schemas.Topic.Layout.DAILY;
+import static org.gham.schemas.Topic.Layout.YEARLY;
 import static org.gham.schemas.Topic.Retention.FOREVER;
 import static org.gham.schemas.Topic.Retention.LATEST;
 import static org.gham.schemas.Topic.Retention.MONTH;
@@ -25,7 +28,9 @@ import org.gham.avro.ReadingValue;
 import org.gham.avro.RefitRequestValue;
 import org.gham.avro.RejectionValue;
 import org.gham.avro.ResourceValue;
+import org.gham.avro.StationOfferValue;
 import org.gham.avro.StationValue;
+import org.gham.avro.StationYearValue;
 import org.gham.avro.SubmissionValue;
 import org.gham.avro.SummaryValue;
 
@@ -37,20 +42,20 @@ public final class Topics {
 
     /** Open to feeds, whatever their partitioner. */
     public static final Topic<ReadingValue> READINGS =
-            new Topic<>("gham.readings", ReadingValue.class, MONTH, ReadingValue::getStation);
+            new Topic<>("gham.readings", ReadingValue.class, MONTH, ReadingValue::getStation, DAILY);
 
     /** Every acknowledged reading and retraction, in order. With {@link #STATIONS}, it is enough to rebuild the rest. */
     public static final Topic<SubmissionValue> SUBMISSIONS =
             new Topic<>("gham.submissions", SubmissionValue.class, FOREVER, SubmissionValue::getStation);
 
     public static final Topic<ObservationValue> OBSERVATIONS = new Topic<>(
-            "gham.observations", ObservationValue.class, LATEST, day -> day.getStation() + "/" + day.getDate());
+            "gham.observations", ObservationValue.class, LATEST, day -> day.getStation() + "/" + day.getDate(), DAILY);
 
     public static final Topic<RejectionValue> REJECTIONS =
-            new Topic<>("gham.rejections", RejectionValue.class, MONTH, RejectionValue::getStation);
+            new Topic<>("gham.rejections", RejectionValue.class, MONTH, RejectionValue::getStation, DAILY);
 
-    public static final Topic<EstimateValue> ESTIMATES =
-            new Topic<>("gham.estimates", EstimateValue.class, LATEST, day -> day.getStation() + "/" + day.getDate());
+    public static final Topic<EstimateValue> ESTIMATES = new Topic<>(
+            "gham.estimates", EstimateValue.class, LATEST, day -> day.getStation() + "/" + day.getDate(), DAILY);
 
     public static final Topic<CalibrationValue> CALIBRATIONS = new Topic<>(
             "gham.calibrations",
@@ -58,7 +63,23 @@ public final class Topics {
             LATEST,
             link -> link.getStation() + "/" + Objects.toString(link.getValidFrom(), "base"));
 
-    /** Carries calibrations and years of clearness from one station to another. It lies in the receiver's partition. */
+    /** What other sites need of each station's years. Every replica of model and report holds all of it. */
+    public static final Topic<StationYearValue> STATION_YEARS = new Topic<>(
+            "gham.station-years",
+            StationYearValue.class,
+            LATEST,
+            year -> year.getStation() + "/" + year.getYear(),
+            YEARLY);
+
+    /** Where each station is and which years it has. It commits with those, and tells every task which months changed. */
+    public static final Topic<StationOfferValue> OFFERS =
+            new Topic<>("gham.offers", StationOfferValue.class, LATEST, StationOfferValue::getStation, BROADCAST);
+
+    /** The base calibration of each station that can be another's donor. */
+    public static final Topic<CalibrationValue> DONORS =
+            new Topic<>("gham.donors", CalibrationValue.class, LATEST, CalibrationValue::getStation, BROADCAST);
+
+    /** What stations told each other up to release 0.2.0. No service uses it, and it is not among {@link #TYPED}. */
     public static final Topic<LoanValue> LOANS = new Topic<>(
             "gham.loans",
             LoanValue.class,
@@ -84,7 +105,11 @@ public final class Topics {
             alert -> alert.getStation() + "/" + alert.getKind() + "/" + alert.getDate());
 
     public static final Topic<SummaryValue> SUMMARIES = new Topic<>(
-            "gham.summaries", SummaryValue.class, LATEST, summary -> summary.getStation() + "/" + summary.getPeriod());
+            "gham.summaries",
+            SummaryValue.class,
+            LATEST,
+            summary -> summary.getStation() + "/" + summary.getPeriod(),
+            YEARLY);
 
     public static final Topic<ResourceValue> RESOURCES =
             new Topic<>("gham.resources", ResourceValue.class, LATEST, ResourceValue::getStation);
@@ -113,7 +138,6 @@ public final class Topics {
             REJECTIONS,
             ESTIMATES,
             CALIBRATIONS,
-            LOANS,
             ERRORS,
             REFIT_REQUESTS,
             ALERTS,
@@ -121,7 +145,10 @@ public final class Topics {
             RESOURCES,
             OVERVIEWS,
             PROGRESS,
-            NEIGHBOURS);
+            NEIGHBOURS,
+            STATION_YEARS,
+            OFFERS,
+            DONORS);
 
     private Topics() {}
 
@@ -133,7 +160,7 @@ public final class Topics {
         configs.put(SCHEMAS, LATEST.config());
         // A service that missed a tombstone would keep the record for good.
         Stream.of(Service.values())
-                .flatMap(service -> service.inputs().stream())
+                .flatMap(service -> Stream.concat(service.inputs().stream(), service.globalInputs().stream()))
                 .filter(topic -> topic.retention() == LATEST)
                 .forEach(topic -> configs.put(topic.name(), changelogConfig()));
         // Kafka deletes by timestamp, and a feed may stamp a backfill with old times.

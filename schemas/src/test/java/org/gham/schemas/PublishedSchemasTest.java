@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
 import org.gham.schemas.BuiltInRegistry.Version;
@@ -23,7 +24,8 @@ class PublishedSchemasTest {
     @Test
     void everyTopicsSchemaIsTheLatestPublished() throws IOException {
         List<String> missing = new ArrayList<>();
-        for (Topic<?> topic : Topics.TYPED) {
+        for (Topic<?> topic :
+                Stream.concat(Topics.TYPED.stream(), Stream.of(Topics.LOANS)).toList()) {
             List<Version> versions = registry.versions(topic.subject());
             if (versions.isEmpty()
                     || !versions.get(versions.size() - 1).schema().equals(topic.schema())) {

@@ -1,12 +1,11 @@
 package org.gham.stats;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StoreQueryParameters;
 import org.apache.kafka.streams.state.QueryableStoreTypes;
@@ -15,6 +14,7 @@ import org.gham.avro.ErrorsValue;
 import org.gham.avro.RollingErrorValue;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.process.Gauges;
+import org.gham.platform.process.Meters;
 import org.gham.platform.streams.StationTopology;
 import org.gham.platform.streams.StationView;
 import org.gham.schemas.Topics;
@@ -27,8 +27,8 @@ final class ErrorGauges implements Gauges {
     private final KafkaStreams streams;
     private final Codecs codecs;
     private final int mostStations;
-    private final MultiGauge rmse;
-    private final MultiGauge bias;
+    private final Meters.Rows rmse;
+    private final Meters.Rows bias;
 
     ErrorGauges(
             KafkaStreams streams,
@@ -38,12 +38,9 @@ final class ErrorGauges implements Gauges {
         this.streams = streams;
         this.codecs = codecs;
         this.mostStations = mostStations;
-        rmse = MultiGauge.builder("gham.rolling.rmse")
-                .description("Root mean square error over the window's days, MJ/m²/day")
-                .register(meters);
-        bias = MultiGauge.builder("gham.rolling.mbe")
-                .description("Mean of estimated less measured over the window's days, MJ/m²/day")
-                .register(meters);
+        rmse = new Meters(meters).rows("gham.rolling.rmse", "Root mean square error over the window's days, MJ/m²/day");
+        bias = new Meters(meters)
+                .rows("gham.rolling.mbe", "Mean of estimated less measured over the window's days, MJ/m²/day");
     }
 
     @Override
@@ -60,8 +57,8 @@ final class ErrorGauges implements Gauges {
                 .sorted(Comparator.comparingDouble(ErrorGauges::worstRmse).reversed())
                 .limit(mostStations)
                 .toList();
-        rmse.register(rows(worst, RollingErrorValue::getRmse), true);
-        bias.register(rows(worst, RollingErrorValue::getMbe), true);
+        rmse.show(rows(worst), Row::tags, row -> row.error.getRmse());
+        bias.show(rows(worst), Row::tags, row -> row.error.getMbe());
     }
 
     private static double worstRmse(ErrorsValue station) {
@@ -72,14 +69,14 @@ final class ErrorGauges implements Gauges {
                 .orElse(0);
     }
 
-    private static List<MultiGauge.Row<?>> rows(
-            List<ErrorsValue> stations, ToDoubleFunction<RollingErrorValue> figure) {
+    private static Stream<Row> rows(List<ErrorsValue> stations) {
         return stations.stream()
-                .flatMap(station -> station.getErrors().stream()
-                        .<MultiGauge.Row<?>>map(error -> MultiGauge.Row.of(
-                                Tags.of("station", station.getStation(), "model", error.getModel())
-                                        .and("window", Integer.toString(error.getWindow())),
-                                figure.applyAsDouble(error))))
-                .toList();
+                .flatMap(one -> one.getErrors().stream().map(error -> new Row(one.getStation(), error)));
+    }
+
+    private record Row(String station, RollingErrorValue error) {
+        Tags tags() {
+            return Tags.of("station", station, "model", error.getModel(), "window", "" + error.getWindow());
+        }
     }
 }

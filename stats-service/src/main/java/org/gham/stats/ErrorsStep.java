@@ -20,7 +20,7 @@ import org.gham.solar.station.DateRange;
 /** Publishes each model's errors over the latest measured days. */
 final class ErrorsStep implements Recomputation {
 
-    static final Step STEP = new Step(1, Step.Wait.NOTHING);
+    static final Step STEP = new Step(1, false);
 
     private static final int LONGEST_WINDOW = Collections.max(RollingError.WINDOW_DAYS);
 

@@ -1,12 +1,12 @@
 package org.gham.stats;
 
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.REFIT_REQUESTS;
 import static org.gham.schemas.Topics.STATIONS;
 
 import java.util.List;
-import org.gham.platform.mapping.Alerts;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.Recomputation;
@@ -31,7 +31,7 @@ record JudgeStep(Watch watch) implements Recomputation {
             return;
         }
         Verdicts verdicts = watch.judge(station, Calibrations.chain(state), days);
-        results.replace(ALERTS, verdicts.alerts(), Alerts::write);
-        results.replace(REFIT_REQUESTS, verdicts.requests(), Alerts::writeRequest);
+        results.replace(ALERTS, verdicts.alerts(), VALUES::alertValue);
+        results.replace(REFIT_REQUESTS, verdicts.requests(), VALUES::requestValue);
     }
 }

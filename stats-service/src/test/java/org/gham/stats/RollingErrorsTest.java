@@ -2,6 +2,7 @@ package org.gham.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.STATIONS;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import org.gham.avro.EstimateValue;
 import org.gham.avro.RollingErrorValue;
-import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.TestTopology;
 import org.gham.schemas.Service;
 import org.gham.solar.drift.Watch;
@@ -135,7 +135,7 @@ class RollingErrorsTest {
     }
 
     private void register(String id) {
-        topology.send(STATIONS, Stations.write(new Station(id, id, Climate.DHANKUTA.place())));
+        topology.send(STATIONS, VALUES.stationValue(new Station(id, id, Climate.DHANKUTA.place())));
     }
 
     private void estimate(String station, LocalDate date, double estimated, Double measured) {

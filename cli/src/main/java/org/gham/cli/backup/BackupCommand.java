@@ -10,7 +10,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -18,6 +17,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.gham.avro.StationValue;
 import org.gham.avro.SubmissionValue;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.cli.broker.TopicReader;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Registry;
@@ -28,17 +28,12 @@ import org.gham.schemas.UndecodableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code gham backup}. */
 @Command(name = "backup", description = "Copies the stations and all acknowledged readings from Kafka into a file.")
-public final class BackupCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class BackupCommand extends Subcommand {
 
     @Mixin
     private KafkaOptions kafka;
@@ -63,11 +58,9 @@ public final class BackupCommand implements Callable<Integer> {
                 BackupFile.Counts counts = copy(new BackupFile.Writer(Channels.newOutputStream(channel)), registry);
                 channel.force(true);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-                spec.commandLine().getOut().println("Saved " + counts + " in " + file);
+                out().println("Saved " + counts + " in " + file);
                 if (registry.hasSeenALaterRelease()) {
-                    spec.commandLine()
-                            .getErr()
-                            .println(
+                    err().println(
                                     "gham: a later release has run here, and fields that it added are left out; to keep them, use that release's gham backup");
                 }
                 return 0;
@@ -133,7 +126,7 @@ public final class BackupCommand implements Callable<Integer> {
         if (!skipUnusable) {
             throw new Failure(message + "; name the registry in --kafka-config, or give --skip-unusable");
         }
-        spec.commandLine().getErr().println("gham: left out " + message);
+        err().println("gham: left out " + message);
         return null;
     }
 }

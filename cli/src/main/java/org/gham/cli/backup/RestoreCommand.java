@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
@@ -16,6 +15,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.gham.avro.StationValue;
 import org.gham.avro.SubmissionValue;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.cli.broker.TopicReader;
 import org.gham.schemas.Codec;
 import org.gham.schemas.SchemaTopic;
@@ -23,21 +23,16 @@ import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code gham restore}. */
 @Command(name = "restore", description = "Puts a backup into an empty Gham, which then works out every result afresh.")
-public final class RestoreCommand implements Callable<Integer> {
+public final class RestoreCommand extends Subcommand {
 
     private static final String TRANSACTIONAL_ID = "gham-backup";
 
     /** The default of the broker's {@code transaction.max.timeout.ms}. */
     private static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(15);
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private KafkaOptions kafka;
@@ -68,9 +63,7 @@ public final class RestoreCommand implements Callable<Integer> {
         } catch (KafkaException e) {
             throw kafka.failure(e);
         }
-        spec.commandLine()
-                .getOut()
-                .println("Restored " + counts + "; the results are whole once the status is settled");
+        out().println("Restored " + counts + "; the results are whole once the status is settled");
         return 0;
     }
 

@@ -2,25 +2,20 @@ package org.gham.cli.bench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import org.apache.commons.io.FileUtils;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.cli.up.DataFolder;
 import org.gham.cli.up.LocalConfig;
 import org.gham.cli.up.LocalSystem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code gham bench}. */
 @Command(name = "bench", description = "Measures Gham on simulated stations, beside three services that only copy.")
-public final class BenchCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class BenchCommand extends Subcommand {
 
     @Option(names = "--stations", paramLabel = "N", description = "Default: 30. The national size is 300.")
     private int stations = 30;
@@ -39,28 +34,26 @@ public final class BenchCommand implements Callable<Integer> {
         if (stations < 1 || years < 1 || years > 200 || samples < 1 || samples > 2000) {
             throw Failure.refused("--stations must be at least 1, --years from 1 to 200, and --samples from 1 to 2000");
         }
-        PrintWriter err = spec.commandLine().getErr();
         BenchWorkload workload = new BenchWorkload("bench", stations, years, 80);
-        err.println("Fitting");
+        err().println("Fitting");
         double fitMillis = FitTimer.millis();
         DataFolder folder = new DataFolder(Files.createTempDirectory("gham-bench"));
-        err.println("Starting Gham in " + folder.path());
+        err().println("Starting Gham in " + folder.path());
         ObjectNode report;
-        try (LocalSystem system = LocalSystem.start(LocalConfig.onFreePorts(folder, null), err::println);
+        try (LocalSystem system = LocalSystem.start(LocalConfig.onFreePorts(folder, null), err()::println);
                 BareChain bare = new BareChain(system.config());
                 Benchmark benchmark = new Benchmark(system, bare)) {
-            report = benchmark.run(workload, samples, fitMillis, err::println);
+            report = benchmark.run(workload, samples, fitMillis, err()::println);
         } catch (ExecutionException e) {
             throw new Failure("the benchmark failed: " + e.getMessage(), e);
         }
-        DataFolder.delete(folder.path());
+        FileUtils.deleteDirectory(folder.path().toFile());
 
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(report);
+            out().println(report);
         } else {
             report.properties()
-                    .forEach(figure -> out.println("%-26s %s".formatted(figure.getKey(), figure.getValue())));
+                    .forEach(figure -> out().println("%-26s %s".formatted(figure.getKey(), figure.getValue())));
         }
         return 0;
     }

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
+import org.gham.cli.Subcommand;
 import org.gham.cli.client.Client;
 import org.gham.cli.client.ProgressBar;
 import org.gham.cli.client.Uploads;
@@ -18,18 +18,13 @@ import org.gham.schemas.Service;
 import org.gham.solar.fusion.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code gham demo}. */
 @Command(name = "demo", description = "Does 'up', then loads a simulated Nepali network and prints its results.")
-public final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand extends Subcommand {
 
     private static final String ROW = "%-24s %7s %11s  %-12s %11s  %-13s  %s";
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private UpOptions options;
@@ -39,28 +34,27 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        PrintWriter out = spec.commandLine().getOut();
         try (LocalSystem system = UpCommand.start(options.config(), spec.commandLine())) {
             Client client = system.client();
             List<Site> sites = DemoNetwork.sites();
-            load(client, sites, spec.commandLine().getErr());
-            out.println();
-            out.println("Simulated stations, " + DemoNetwork.YEARS
+            load(client, sites, err());
+            out().println();
+            out().println("Simulated stations, " + DemoNetwork.YEARS
                     + ". The figures show Gham at work, not Nepal's sunshine.");
-            out.println();
-            out.println(ROW.formatted(
+            out().println();
+            out().println(ROW.formatted(
                     "Station", "Height", "kWh/m²/day", "Coefficients", "RMSE, MJ/m²", "Neighbours", "Alerts"));
             for (Site site : sites) {
-                out.println(row(client, site.station().id()).stripTrailing());
+                out().println(row(client, site.station().id()).stripTrailing());
             }
-            printNetwork(client, out);
+            printNetwork(client, out());
             if (once) {
-                out.println();
-                out.println("Run it without --once to see them at "
+                out().println();
+                out().println("Run it without --once to see them at "
                         + system.config().url(Service.REPORT) + "/");
                 return 0;
             }
-            return UpCommand.serve(system, out);
+            return UpCommand.serve(system, out());
         }
     }
 

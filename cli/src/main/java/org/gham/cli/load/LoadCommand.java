@@ -14,27 +14,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.cli.client.Client;
 import org.gham.cli.client.ClientOptions;
 import org.gham.cli.client.ProgressBar;
-import org.gham.cli.read.HintOptions;
-import org.gham.cli.read.PlaceOptions;
+import org.gham.cli.read.FileOptions;
 import org.gham.cli.read.StationFiles;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.TableReport;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code gham load}. The files are sent unchanged, in one upload if they fit, so that they are kept together or not at all. */
 @Command(
@@ -44,66 +37,49 @@ import picocli.CommandLine.Spec;
             "Send files to a running Gham, and return once the results are complete.",
             "A station list among them registers its stations; so does a place, for the files' one station."
         })
-public final class LoadCommand implements Callable<Integer> {
+public final class LoadCommand extends Subcommand {
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    @Spec
-    private CommandSpec spec;
-
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Station files, station lists, folders or archives.")
-    private List<Path> paths = new ArrayList<>();
-
-    @Option(
-            names = "--station",
-            paramLabel = "ID",
-            description = "The one station wanted; files that name none are its own.")
-    private @Nullable String station;
-
     @Mixin
-    private PlaceOptions place;
-
-    @Mixin
-    private HintOptions hints;
+    private FileOptions files;
 
     @Mixin
     private ClientOptions target;
 
     @Override
     public Integer call() throws InterruptedException, IOException {
-        PrintWriter err = spec.commandLine().getErr();
         Client client = target.client();
         List<JsonNode> receipts = new ArrayList<>();
         try {
-            receipts.add(send(client, file -> true, err));
+            receipts.add(send(client, file -> true, err()));
         } catch (Failure whole) {
             List<Set<Path>> parts = String.valueOf(whole.getMessage()).endsWith(" in parts")
-                    ? UploadParts.of(paths, UploadParts.BYTES)
+                    ? UploadParts.of(files.paths, UploadParts.BYTES)
                     : List.of();
             if (parts.size() < 2) {
                 throw whole;
             }
-            err.println("The files are too much for one upload. They go in " + parts.size()
+            err().println("The files are too much for one upload. They go in " + parts.size()
                     + " parts, each of which is kept or refused on its own.");
             for (Set<Path> part : parts) {
-                receipts.add(send(client, part::contains, err));
+                receipts.add(send(client, part::contains, err()));
             }
         }
-        ProgressBar.untilSettled(client, err);
-        spec.commandLine().getOut().println(summary(receipts));
+        ProgressBar.untilSettled(client, err());
+        out().println(summary(receipts));
         return 0;
     }
 
     private String route() {
-        // Refuses a bad hint, place or id before anything is sent.
-        StationFiles.options(hints.hints(), place.place(), station);
+        files.options();
         // The upload routes name their parameters as these options are named.
-        String query = Stream.of("hints", "place")
-                .flatMap(mixin -> Objects.requireNonNull(spec.mixins().get(mixin)).options().stream())
+        String query = Objects.requireNonNull(spec.mixins().get("files")).options().stream()
+                .filter(option -> !option.longestName().equals("--station"))
                 .flatMap(option -> option.stringValues().stream()
                         .map(value -> option.longestName().substring(2) + "=" + URLEncoder.encode(value, UTF_8)))
                 .collect(Collectors.joining("&"));
-        return (station == null ? "" : "stations/" + station + "/") + "observations"
+        return (files.station == null ? "" : "stations/" + files.station + "/") + "observations"
                 + (query.isEmpty() ? "" : "?" + query);
     }
 
@@ -112,7 +88,7 @@ public final class LoadCommand implements Callable<Integer> {
         String route = route();
         JsonNode receipt;
         try (MultipartBody body = new MultipartBody()) {
-            for (Path path : paths) {
+            for (Path path : files.paths) {
                 if (Files.isDirectory(path) || wanted.test(path)) {
                     body.add(path, wanted);
                 }

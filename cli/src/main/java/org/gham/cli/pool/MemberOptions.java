@@ -20,11 +20,6 @@ import picocli.CommandLine.Option;
 final class MemberOptions {
 
     @Option(
-            names = "--networks",
-            description = "Take each PATH as the folder of one network, and leave out one whole network at a time.")
-    private boolean networks;
-
-    @Option(
             names = "--test-only",
             paramLabel = "NAME",
             split = ",",
@@ -51,12 +46,8 @@ final class MemberOptions {
         }
     }
 
-    boolean byNetwork() {
-        return networks;
-    }
-
     /** Prints the problems that it finds in the files. */
-    List<Member> read(List<Path> files, ReadOptions options, PrintWriter err) {
+    List<Member> read(List<Path> files, boolean networks, ReadOptions options, PrintWriter err) {
         List<Ignored> rules = ignored.stream().map(Ignored::parse).toList();
         List<Member> members = new ArrayList<>();
         Map<String, List<Path>> groups = networks ? NetworkFiles.folders(files) : Map.of("", files);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
-import static org.gham.cli.pool.ScoreTables.median;
+import static org.gham.cli.table.TextTable.median;
 import static org.gham.cli.table.TextTable.number;
 
 import java.io.PrintWriter;
@@ -71,7 +71,7 @@ final class NetworkTables {
                 table.row(pooledRow("above " + number(least, 0) + " m", high.size(), high));
             }
         }
-        ScoreTables.print("Pooled, without sunshine, against Hargreaves", table, out);
+        table.printMarkdown("Pooled, without sunshine, against Hargreaves", out);
     }
 
     private static void printStations(String title, List<PooledScore> scores, PrintWriter out) {
@@ -80,7 +80,7 @@ final class NetworkTables {
             scores.stream()
                     .sorted(Comparator.comparingDouble(NetworkTables::height))
                     .forEach(score -> table.row(pooledRow(score.member().label(), height(score), List.of(score))));
-            ScoreTables.print(title, table, out);
+            table.printMarkdown(title, out);
         }
     }
 
@@ -115,7 +115,7 @@ final class NetworkTables {
             TextTable table = new TextTable(1).header("Network|Stations|" + FIGURES);
             networks.forEach((network, own) -> table.row(ScoreTables.medians(network, "" + own.size(), own)));
             table.row(ScoreTables.medians("all", "" + all.size(), all));
-            ScoreTables.print(title, table, out);
+            table.printMarkdown(title, out);
         }
     }
 

@@ -5,15 +5,14 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.cli.read.HintOptions;
 import org.gham.cli.read.StationFiles;
 import org.gham.solar.blend.NetworkTraining;
@@ -23,10 +22,8 @@ import org.gham.solar.pooling.Pooling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Fits pooled coefficients on many stations, and shows how they do at each when it is left out. */
 @Command(
@@ -37,10 +34,7 @@ import picocli.CommandLine.Spec;
             "Prints each station's errors with a pool that was fitted without it."
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public final class PoolCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class PoolCommand extends Subcommand {
 
     @Parameters(
             arity = "1..*",
@@ -56,6 +50,11 @@ public final class PoolCommand implements Callable<Integer> {
             paramLabel = "FOLDER",
             description = "Write the pool that was fitted without each group or network here, as without-<name>.txt.")
     private @Nullable Path folder;
+
+    @Option(
+            names = "--networks",
+            description = "Take each PATH as the folder of one network, and leave out one whole network at a time.")
+    private boolean networks;
 
     @Mixin
     private MemberOptions stations;
@@ -74,24 +73,22 @@ public final class PoolCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
         if (file != null && !canBeMade(file)) {
             throw Failure.refused("--out must name a file in a folder that exists, and " + file + " does not");
         }
         if (folder != null && !Files.isDirectory(folder)) {
             throw Failure.refused("--out-without must name a folder that exists, and " + folder + " does not");
         }
-        List<Member> members = stations.read(files, StationFiles.options(hints.hints(), null, null), err);
-        err.println("Fitting, with and without each group of stations.");
+        List<Member> members = stations.read(files, networks, StationFiles.options(hints.hints(), null, null), err());
+        err().println("Fitting, with and without each group of stations.");
         Pooling.Result result = Failure.refusingBadInput(
-                () -> stations.byNetwork() ? Pooling.byNetwork(members, steps) : Pooling.of(members, groups, steps));
-        result.notes().forEach(err::println);
-        PrintWriter out = spec.commandLine().getOut();
-        if (stations.byNetwork()) {
-            NetworkTables.print(result, out);
+                () -> networks ? Pooling.byNetwork(members, steps) : Pooling.of(members, groups, steps));
+        result.notes().forEach(err()::println);
+        if (networks) {
+            NetworkTables.print(result, out());
         } else {
-            ScoreTables.print(result.scores(), out);
-            NetworkTables.printTestOnly(result.pooled(), out);
+            ScoreTables.print(result.scores(), out());
+            NetworkTables.printTestOnly(result.pooled(), out());
         }
         if (file != null) {
             write(file, source(result.fitted()), result.pool());
@@ -105,6 +102,16 @@ public final class PoolCommand implements Callable<Integer> {
         return 0;
     }
 
+    /** {@code advice} ends the message if there is no such file. */
+    public static Pool read(Path file, String advice) {
+        try {
+            return Pool.read(file);
+        } catch (IOException | IllegalArgumentException e) {
+            String fault = (e instanceof IOException ? "cannot read " + file + ": " : "") + e.getMessage();
+            throw Failure.refused(Files.exists(file) ? fault : "there is no file " + file + advice);
+        }
+    }
+
     static Path fileWithout(Path folder, String group) {
         return folder.resolve("without-" + group + ".txt");
     }
@@ -116,7 +123,7 @@ public final class PoolCommand implements Callable<Integer> {
 
     /** Names the stations, or counts them where there are whole networks. */
     private String source(List<Member> fitted) {
-        if (stations.byNetwork()) {
+        if (networks) {
             Map<String, Long> counts = fitted.stream().collect(groupingBy(Member::network, TreeMap::new, counting()));
             return comment(
                     "Made by `gham pool` from these networks:",

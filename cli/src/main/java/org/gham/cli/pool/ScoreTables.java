@@ -1,13 +1,13 @@
 package org.gham.cli.pool;
 
 import static org.gham.cli.table.TextTable.NONE;
+import static org.gham.cli.table.TextTable.median;
 import static org.gham.cli.table.TextTable.number;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.gham.cli.table.TextTable;
 import org.gham.solar.pooling.Score;
 import org.gham.solar.pooling.Score.Contest;
@@ -34,7 +34,7 @@ final class ScoreTables {
                     number(score.pooled().rmse(), 2),
                     number(score.builtIn(), 2));
         }
-        print("The stations, and pooled BLEND's RMSE with this pool and with the built-in one", table, out);
+        table.printMarkdown("The stations, and pooled BLEND's RMSE with this pool and with the built-in one", out);
     }
 
     private static void print(
@@ -50,7 +50,7 @@ final class ScoreTables {
         }
         if (!contests.isEmpty()) {
             table.row(medians("median", NONE, contests));
-            print(title, table, out);
+            table.printMarkdown(title, out);
         }
     }
 
@@ -63,17 +63,5 @@ final class ScoreTables {
                 number(median(contests, Contest::ratio), 3),
                 number(median(contests, Contest::bias), 2),
                 number(100 * median(contests, Contest::coverage), 0));
-    }
-
-    static void print(String title, TextTable table, PrintWriter out) {
-        out.println();
-        out.println("### " + title);
-        out.println();
-        table.printMarkdown(out);
-    }
-
-    static double median(List<Contest> contests, ToDoubleFunction<Contest> figure) {
-        double[] sorted = contests.stream().mapToDouble(figure).sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

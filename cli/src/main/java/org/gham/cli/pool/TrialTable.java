@@ -1,91 +1,80 @@
 package org.gham.cli.pool;
 
-import static org.gham.cli.table.TextTable.NONE;
-import static org.gham.cli.table.TextTable.number;
-import static org.gham.solar.fusion.NetworkTrial.Case.BEFORE;
-import static org.gham.solar.fusion.NetworkTrial.Case.GAP;
-import static org.gham.solar.fusion.NetworkTrial.Case.ONE_LOW;
-import static org.gham.solar.fusion.NetworkTrial.Case.PLAIN;
-import static org.gham.solar.fusion.NetworkTrial.Case.PYRANOMETERS;
-import static org.gham.solar.fusion.NetworkTrial.Case.SATELLITE;
-import static org.gham.solar.fusion.NetworkTrial.Case.SATELLITE_ALONE;
-import static org.gham.solar.fusion.NetworkTrial.Case.SUNSHINE;
+import org.gham.solar.trial.NetworkTrial;
+import org.gham.solar.trial.NetworkTrial.Case;
+import org.gham.solar.trial.TrialSite;
 
-import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import org.gham.cli.Failure;
-import org.gham.cli.table.TextTable;
-import org.gham.solar.fusion.NetworkTrial.Case;
-import org.gham.solar.fusion.TrialScore;
-import org.jspecify.annotations.Nullable;
+/** The tables of docs/accuracy.md that {@link NetworkTrial} scores. */
+enum TrialTable {
+    STATIONS,
+    PLACES,
+    FEW,
+    SATELLITE,
+    BATTERIES;
 
-/** FUSED's scores with a column for each network, as Markdown. This is the table of docs/accuracy.md. */
-final class TrialTable {
-
-    private record Row(String label, Case tried, Function<TrialScore, String> cell) {}
-
-    private static final List<Row> ROWS = List.of(
-            new Row("Stations scored", PYRANOMETERS, score -> "" + score.stations()),
-            new Row("RMSE, MJ/m²/day", PYRANOMETERS, score -> number(score.rmse(), 2)),
-            new Row("Over Hargreaves", PYRANOMETERS, score -> number(score.overHargreaves(), 3)),
-            new Row("Over inverse squared distance", PYRANOMETERS, score -> number(score.overDistance(), 3)),
-            new Row("Over BLEND alone", PYRANOMETERS, TrialTable::overAlone),
-            new Row("Stations a tenth worse than alone, %", PYRANOMETERS, score -> percent(score.shareWorse(), 0)),
-            new Row("In interval, %", PYRANOMETERS, score -> percent(score.coverage(), 0)),
-            new Row("Yearly totals: error, %", PYRANOMETERS, score -> percent(score.yearError(), 1)),
-            new Row("Yearly totals: stated error, %", PYRANOMETERS, score -> percent(score.statedBias(), 1)),
-            new Row("Nearest pyranometer 30 % low: over BLEND alone", ONE_LOW, TrialTable::overAlone),
-            new Row("Nearest pyranometer 30 % low: yearly totals, %", ONE_LOW, score -> percent(score.yearError(), 1)),
-            new Row("Years before any pyranometer: over BLEND alone", BEFORE, TrialTable::overAlone),
-            new Row("Sunshine recorders, no pyranometers: over BLEND alone", SUNSHINE, TrialTable::overAlone),
-            new Row("Neither of them: over BLEND alone", PLAIN, TrialTable::overAlone),
-            new Row("After a station's own pyranometer: over calibrated BLEND", GAP, TrialTable::overAlone),
-            new Row("Stations scored with a satellite", SATELLITE, score -> "" + score.stations()),
-            new Row("Satellite and neighbours: over the satellite", SATELLITE, TrialTable::overSatellite),
-            new Row("Satellite, no neighbours: over the satellite", SATELLITE_ALONE, TrialTable::overSatellite));
-
-    private final List<String> networks = new ArrayList<>();
-    private final List<List<String>> columns = new ArrayList<>();
-
-    void add(String network, Function<Case, Optional<TrialScore>> scoring) {
-        Map<Case, Optional<TrialScore>> scores = new EnumMap<>(Case.class);
-        if (scores.computeIfAbsent(PYRANOMETERS, scoring).isEmpty()) {
-            throw Failure.refused("no station of " + network + " can be scored. That needs " + TrialScore.LEAST_DAYS
-                    + " days with temperatures and measured radiation, on which a neighbour measured too");
-        }
-        networks.add(network.replace('|', ' '));
-        columns.add(ROWS.stream()
-                .map(row ->
-                        scores.computeIfAbsent(row.tried, scoring).map(row.cell).orElse(NONE))
-                .toList());
-    }
-
-    void print(PrintWriter out) {
-        TextTable table = new TextTable(1).header("FUSED|" + String.join("|", networks));
-        for (int i = 0; i < ROWS.size(); i++) {
-            List<String> cells = new ArrayList<>(List.of(ROWS.get(i).label));
-            for (List<String> column : columns) {
-                cells.add(column.get(i));
-            }
-            table.row(cells);
-        }
-        table.printMarkdown(out);
-    }
-
-    private static String overAlone(TrialScore score) {
-        return number(score.overAlone(), 3);
-    }
-
-    private static String overSatellite(TrialScore score) {
-        return number(score.overSatellite(), 3);
-    }
-
-    private static String percent(@Nullable Double share, int decimals) {
-        return share == null ? NONE : number(100 * share, decimals);
+    TrialRows rows() {
+        TrialRows rows = new TrialRows();
+        return switch (this) {
+            case STATIONS ->
+                rows.of(Case.PYRANOMETERS, "")
+                        .count("Stations scored")
+                        .median("RMSE, MJ/m²/day", TrialSite::rmse, 2)
+                        .median("Over Hargreaves", TrialSite::overHargreaves, 3)
+                        .median("Over inverse squared distance", TrialSite::overInverseDistance, 3)
+                        .median("Over BLEND alone", TrialSite::overAlone, 3)
+                        .percent("Stations a tenth worse than alone, %", site -> site.overAlone() > 1.1 ? 1 : 0)
+                        .median("In interval, %", site -> 100 * site.coverage(), 0)
+                        .error("Yearly totals: error, %", TrialSite::yearError)
+                        .error("Yearly totals: stated error, %", TrialSite::statedError)
+                        .of(Case.ONE_LOW, "Nearest pyranometer 30 % low: ")
+                        .median("over BLEND alone", TrialSite::overAlone, 3)
+                        .error("yearly totals, %", TrialSite::yearError)
+                        .of(Case.BEFORE, "Years before any pyranometer: ")
+                        .median("over BLEND alone", TrialSite::overAlone, 3)
+                        .of(Case.SUNSHINE, "Sunshine recorders, no pyranometers: ")
+                        .median("over BLEND alone", TrialSite::overAlone, 3)
+                        .of(Case.THERMOMETERS, "Neither of them: ")
+                        .median("over BLEND alone", TrialSite::overAlone, 3)
+                        .of(Case.GAP, "After a station's own pyranometer: ")
+                        .median("over calibrated BLEND", TrialSite::overAlone, 3)
+                        .of(Case.FITTED, "No neighbour, fitted on the earlier years: ")
+                        .error("yearly totals, %", TrialSite::yearError)
+                        .of(Case.FITTED_BRIEFLY, "No neighbour, fitted on 100 days: ")
+                        .error("yearly totals, %", TrialSite::yearError);
+            case PLACES ->
+                rows.of(Case.PLACE, "")
+                        .count("Places answered")
+                        .median("Nearest station, km", TrialSite::nearest, 0)
+                        .median("RMSE, MJ/m²/day", TrialSite::rmse, 2)
+                        .median("Over inverse squared distance", TrialSite::overInverseDistance, 3)
+                        .median("In interval, %", site -> 100 * site.coverage(), 0)
+                        .median("Mean temperature: RMSE, °C", TrialSite::temperatureError, 1)
+                        .percent("Calendar months within the map's margin, %", TrialSite::monthsWithinMargin)
+                        .margin(Case.PLACE, "Total: ")
+                        .map("Map against the place: typical, and worst, %");
+            case FEW ->
+                rows.of(Case.ONE_PYRANOMETER, "")
+                        .count("Draws answered")
+                        .margin(Case.ONE_PYRANOMETER, "One pyranometer: ")
+                        .margin(Case.ONE_AND_UNLIKE, "And the two most unlike in height: ")
+                        .margin(Case.THREE_PYRANOMETERS, "Three pyranometers: ")
+                        .margin(Case.THREE_THERMOMETERS, "Three stations with none: ");
+            case SATELLITE ->
+                rows.of(Case.PLACE_BY_SATELLITE, "")
+                        .count("Sites with a satellite")
+                        .of(Case.SATELLITE, "Station with neighbours: ")
+                        .median("over the satellite", TrialSite::overSatellite, 3)
+                        .of(Case.SATELLITE_ALONE, "Station alone: ")
+                        .median("over the satellite", TrialSite::overSatellite, 3)
+                        .of(Case.PLACE_WITH_SATELLITE, "Place with stations: ")
+                        .median("over the satellite", TrialSite::overSatellite, 3)
+                        .margin(Case.PLACE_BY_SATELLITE, "Place alone: ")
+                        .median("over the satellite", TrialSite::overSatellite, 3)
+                        .margin(Case.ONE_AND_SATELLITE, "Place with one pyranometer: ");
+            case BATTERIES ->
+                rows.batteries(Case.ALONE, "Alone: ")
+                        .batteries(Case.PYRANOMETERS, "With neighbours: ")
+                        .batteries(Case.PLACE, "As a place: ");
+        };
     }
 }

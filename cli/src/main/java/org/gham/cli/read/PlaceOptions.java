@@ -24,10 +24,6 @@ public final class PlaceOptions {
         } else if (latitude == null || longitude == null || elevation == null) {
             throw Failure.refused("a place needs all three of --latitude, --longitude and --elevation");
         }
-        try {
-            return new Place(latitude, longitude, elevation);
-        } catch (IllegalArgumentException e) {
-            throw Failure.refused(String.valueOf(e.getMessage()));
-        }
+        return Failure.refusingBadInput(() -> new Place(latitude, longitude, elevation));
     }
 }

@@ -4,11 +4,10 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.gham.cli.Subcommand;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.receipt.Checked;
 import org.gham.formats.receipt.Contents;
@@ -17,13 +16,8 @@ import org.gham.formats.receipt.StationRecord;
 import org.gham.solar.station.Place;
 import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Shows, without a server, what would be ingested from some files. */
 @Command(
@@ -33,38 +27,20 @@ import picocli.CommandLine.Spec;
             "Print the validated days of station files as CSV, and on stderr how the files were understood.",
             "The exit status is 0 if any day was read, and 2 if the files are refused."
         })
-public final class ReadCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
-
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Station files, station lists, folders or archives.")
-    private List<Path> files = new ArrayList<>();
-
-    @Option(
-            names = "--station",
-            paramLabel = "ID",
-            description = "The one station wanted; files that name none are its own.")
-    private @Nullable String station;
+public final class ReadCommand extends Subcommand {
 
     @Mixin
-    private PlaceOptions place;
-
-    @Mixin
-    private HintOptions hints;
+    private FileOptions files;
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
-        Contents contents = StationFiles.read(files, StationFiles.options(hints.hints(), place.place(), station));
-        StationFiles.describe(contents, err);
-        CsvWriter csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .build(spec.commandLine().getOut());
+        Contents contents = StationFiles.read(files.paths, files.options());
+        StationFiles.describe(contents, err());
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out());
         if (contents.records().isEmpty()) {
             writeStations(contents.stations(), csv);
         } else {
-            writeDays(contents.records(), csv, err);
+            writeDays(contents.records(), csv, err());
         }
         csv.flush();
         return 0;

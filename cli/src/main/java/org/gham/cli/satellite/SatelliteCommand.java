@@ -1,7 +1,6 @@
 package org.gham.cli.satellite;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.PrintWriter;
 import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
@@ -15,8 +14,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.cli.client.Client;
 import org.gham.cli.client.ClientOptions;
 import org.gham.cli.client.ProgressBar;
@@ -24,9 +23,7 @@ import org.gham.formats.receipt.Problem;
 import org.gham.solar.station.DateRange;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code gham satellite}. Each cell's values are sent before the next is fetched, so a run that stops loses nothing. */
 @Command(
@@ -36,13 +33,10 @@ import picocli.CommandLine.Spec;
             "Fetch NASA POWER's daily radiation for the stations of a running Gham, once for each grid cell.",
             "A later run adds only what is new or revised. Simulated stations are left out."
         })
-public final class SatelliteCommand implements Callable<Integer> {
+public final class SatelliteCommand extends Subcommand {
 
     /** The hint gives the unit, so that a few dark days are not doubted as kWh/m². */
     private static final String UPLOAD = "/observations?filename=nasa-power.csv&column=satellite%3Dsatellite:MJ/m2";
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(names = "--station", paramLabel = "ID", description = "Only this station; may be repeated.")
     private List<String> only = new ArrayList<>();
@@ -176,13 +170,5 @@ public final class SatelliteCommand implements Callable<Integer> {
         long again = days.keySet().stream().filter(update.held()::containsKey).count();
         revised += again;
         added += days.size() - again;
-    }
-
-    private PrintWriter out() {
-        return spec.commandLine().getOut();
-    }
-
-    private PrintWriter err() {
-        return spec.commandLine().getErr();
     }
 }

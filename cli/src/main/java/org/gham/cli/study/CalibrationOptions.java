@@ -1,7 +1,5 @@
 package org.gham.cli.study;
 
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gham.cli.Failure;
+import org.gham.cli.pool.PoolCommand;
 import org.gham.solar.calibration.Pool;
 import org.gham.solar.model.Mode;
 import org.gham.solar.station.DateRange;
@@ -49,13 +48,7 @@ final class CalibrationOptions {
     private @Nullable Path pool;
 
     Study.Plan plan() {
-        try {
-            return new Study.Plan(mode, isUnmeasured(), pool == null ? Pool.builtIn() : Pool.read(pool));
-        } catch (NoSuchFileException e) {
-            throw Failure.refused("there is no file " + pool);
-        } catch (IOException e) {
-            throw Failure.refused("cannot read " + pool + ": " + e.getMessage());
-        }
+        return new Study.Plan(mode, isUnmeasured(), pool == null ? Pool.builtIn() : PoolCommand.read(pool, ""));
     }
 
     Settings settings() {

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gham.charts.figure.Wording;
@@ -120,21 +119,13 @@ record NetworkText(NetworkStudy study, PrintWriter out) {
                 "median",
                 "",
                 "",
-                number(median(Prediction::rmse), 2),
-                number(median(Prediction::rmseAlone), 2),
-                number(median(Prediction::bias), 2),
-                number(100 * median(Prediction::coverage), 0));
+                number(TextTable.median(predictions.values(), Prediction::rmse), 2),
+                number(TextTable.median(predictions.values(), Prediction::rmseAlone), 2),
+                number(TextTable.median(predictions.values(), Prediction::bias), 2),
+                number(100 * TextTable.median(predictions.values(), Prediction::coverage), 0));
         table.print("Each pyranometer as predicted from the others, with all of its own measurements withheld", out);
         out.println(
                 "RMSE alone is that of its own weather readings with pooled coefficients. The interval should hold 90 %.");
-    }
-
-    private double median(ToDoubleFunction<Prediction> figure) {
-        double[] sorted = study.view().predictions().values().stream()
-                .mapToDouble(figure)
-                .sorted()
-                .toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     private void sitings() {

@@ -41,6 +41,7 @@ final class Notes {
         List<String> notes = new ArrayList<>();
         study.histories().forEach((id, history) -> {
             history.alerts().forEach(alert -> notes.add("station " + id + ": " + describe(alert)));
+            study.view().twinNote(id).ifPresent(notes::add);
             if (history.estimates().stream().allMatch(day -> day.gsr() == null)) {
                 notes.add("station " + id + ": no day has an estimate");
             } else if (history.estimates().stream().allMatch(day -> day.support() == null)) {

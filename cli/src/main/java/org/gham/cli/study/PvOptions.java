@@ -1,64 +1,40 @@
 package org.gham.cli.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gham.charts.plan.PlanJson;
 import org.gham.cli.Failure;
+import org.gham.planning.PlanJson;
+import org.gham.planning.PlanParameter;
+import org.gham.planning.PlanParameters;
+import org.gham.planning.WeatherFormat;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.hours.ShortRecordException;
-import org.gham.solar.pv.PlanParameters;
 import org.gham.solar.pv.PvArray;
 import org.gham.solar.pv.PvYield;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.typical.TypicalYear;
-import org.gham.solar.typical.WeatherFormat;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that write a station's PV yield and its typical year, as the routes give them. */
 final class PvOptions {
 
-    private static final Pattern FIRST_WORD = Pattern.compile("^\\w+");
-
     @Option(names = "--yield", paramLabel = "FILE", description = "Also write an array's yield as JSON.")
     private @Nullable Path yieldFile;
-
-    @Option(names = "--kwp", paramLabel = "KW", description = "The array's size; 1 by default.")
-    private @Nullable String kwp;
-
-    @Option(names = "--tilt", paramLabel = "DEGREES", description = "From horizontal; by default the best.")
-    private @Nullable String tilt;
-
-    @Option(names = "--azimuth", paramLabel = "DEGREES", description = "From north; by default facing the equator.")
-    private @Nullable String azimuth;
-
-    @Option(names = "--losses", paramLabel = "PERCENT", description = "Besides the inverter's; 14 by default.")
-    private @Nullable String losses;
-
-    @Option(names = "--albedo", paramLabel = "SHARE", description = "What the ground reflects; 0.2 by default.")
-    private @Nullable String albedo;
-
-    @Option(
-            names = "--temperature-coefficient",
-            paramLabel = "PERCENT",
-            description = "The change of power for each degree Celsius; -0.37 by default.")
-    private @Nullable String temperatureCoefficient;
-
-    @Option(
-            names = "--horizon",
-            paramLabel = "DEGREES,...",
-            description = "The skyline's heights, in equal steps clockwise from north.")
-    private @Nullable String horizon;
 
     @Option(names = "--epw", paramLabel = "FILE", description = "Also write a typical year of modelled hours as EPW.")
     private @Nullable Path epw;
@@ -69,11 +45,23 @@ final class PvOptions {
     @Option(names = "--typical-year", paramLabel = "FILE", description = "The same as a plain table.")
     private @Nullable Path table;
 
-    @Option(
-            names = "--clock",
-            paramLabel = "ZONE",
-            description = "The zone of the modelled hours, such as +05:45; by default the station's.")
-    private @Nullable String clock;
+    private final Map<PlanParameter, OptionSpec> options = new EnumMap<>(PlanParameter.class);
+
+    /** Adds an option for each parameter of an array, and for the clock. */
+    @Spec
+    void addOptions(CommandSpec spec) {
+        for (PlanParameter parameter : PlanParameter.values()) {
+            if (parameter.part != PlanParameter.Part.OFF_GRID) {
+                OptionSpec option = OptionSpec.builder(option(parameter))
+                        .type(String.class)
+                        .paramLabel(parameter.isNumber() ? "NUMBER" : "TEXT")
+                        .description(parameter.description().replace("%", "%%"))
+                        .build();
+                options.put(parameter, option);
+                spec.addOption(option);
+            }
+        }
+    }
 
     boolean writesAny() {
         return Stream.of(yieldFile, epw, sam, table).anyMatch(Objects::nonNull);
@@ -82,22 +70,23 @@ final class PvOptions {
     /** Refuses impossible options, before the study takes its time. */
     void check() {
         if (yieldFile == null
-                && Stream.of(kwp, tilt, azimuth, losses, albedo, temperatureCoefficient, horizon)
-                        .anyMatch(Objects::nonNull)) {
+                && options.keySet().stream()
+                        .anyMatch(one -> one.part == PlanParameter.Part.ARRAY
+                                && parameters().has(one))) {
             throw Failure.refused("the options of an array need --yield FILE");
         }
-        if (clock != null && !writesAny()) {
+        if (parameters().has(PlanParameter.TIME_ZONE) && !writesAny()) {
             throw Failure.refused("--clock needs --yield, --epw, --sam or --typical-year");
         }
-        refusing(parameters()::design);
-        refusing(parameters()::timeZone);
+        refusing(parameters()::checked);
     }
 
     /** {@code listed} is the zone that a station list gives. */
-    List<StudyFile> files(StationStudy study, @Nullable ZoneId listed) {
+    List<StudyFile> files(StationStudy study, @Nullable ZoneId listed, PrintWriter err) {
         SiteHistory site = study.site();
-        HourlyWeather weather =
-                refusing(() -> HourlyWeather.of(site, parameters().timeZone().orElse(listed)));
+        ZoneId zone = parameters().timeZone();
+        HourlyWeather weather = refusing(() -> HourlyWeather.of(site, zone == null ? listed : zone));
+        HourlyWeather.clockWarning(site.place(), weather.clock()).ifPresent(err::println);
         List<StudyFile> files = new ArrayList<>();
         if (yieldFile != null) {
             PvArray array = PvArray.of(parameters().design(), weather);
@@ -119,32 +108,23 @@ final class PvOptions {
 
     private PlanParameters parameters() {
         Map<String, @Nullable String> texts = new HashMap<>();
-        texts.put("kwp", kwp);
-        texts.put("tilt", tilt);
-        texts.put("azimuth", azimuth);
-        texts.put("losses", losses);
-        texts.put("albedo", albedo);
-        texts.put("temperatureCoefficient", temperatureCoefficient);
-        texts.put("horizon", horizon);
-        texts.put("timeZone", clock);
+        options.forEach((parameter, option) -> texts.put(parameter.key, option.getValue()));
         return new PlanParameters(texts::get);
     }
 
-    /** A message that starts with a parameter's name gets the option's name in its place. */
     private static <T> T refusing(Supplier<T> step) {
         try {
             return step.get();
         } catch (ShortRecordException e) {
             throw Failure.refused(String.valueOf(e.getMessage()));
-        } catch (IllegalArgumentException e) {
-            throw Failure.refused(
-                    FIRST_WORD.matcher(String.valueOf(e.getMessage())).replaceFirst(name -> option(name.group())));
+        } catch (PlanParameter.Refusal e) {
+            throw Failure.refused(e.naming(PvOptions::option));
         }
     }
 
-    private static String option(String parameter) {
-        return parameter.equals("timeZone")
+    private static String option(PlanParameter parameter) {
+        return parameter == PlanParameter.TIME_ZONE
                 ? "--clock"
-                : "--" + parameter.replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+                : "--" + parameter.key.replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 }

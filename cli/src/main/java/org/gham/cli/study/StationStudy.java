@@ -8,20 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gham.charts.station.History;
+import org.gham.solar.batch.LoneStation;
+import org.gham.solar.batch.NetworkResults;
+import org.gham.solar.batch.Results;
 import org.gham.solar.calibration.CalibratedModel;
 import org.gham.solar.calibration.Calibrator;
-import org.gham.solar.calibration.Trust;
-import org.gham.solar.drift.Alert;
 import org.gham.solar.error.Comparison;
 import org.gham.solar.error.ErrorStatistics;
 import org.gham.solar.estimate.Estimate;
-import org.gham.solar.fusion.Fusion;
-import org.gham.solar.fusion.Learned;
-import org.gham.solar.fusion.Months;
-import org.gham.solar.fusion.Neighbourhood;
-import org.gham.solar.fusion.Offer;
-import org.gham.solar.fusion.StationMonth;
+import org.gham.solar.fusion.Covariance;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Settings;
@@ -32,7 +27,6 @@ import org.gham.solar.summary.Summaries;
 import org.gham.solar.summary.Summary;
 import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
-import org.gham.solar.weather.Weather;
 
 /**
  * The study of one station, with its satellite fused in as the services do it. The papers' tables stay those of the
@@ -53,26 +47,21 @@ record StationStudy(Study study, List<Estimate> estimates) {
         Station station = study.station();
         Settings settings =
                 plan.unmeasured() ? station.settings().withExcluded(List.of(DateRange.ALL)) : station.settings();
-        List<StationMonth> own = StationMonth.of(
+        LoneStation lone = LoneStation.of(
                 new Calibrator(plan.mode(), plan.pool()),
-                Weather.of(station.place(), observations),
-                new Trust(settings, Alert.suspectPeriods(study.alerts())),
-                DateRange.ALL);
-        Months months = Months.of(Map.of(station.id(), own));
-        Neighbourhood alone = Neighbourhood.of(Offer.of(station, own), List.of());
-        DateRange record = new DateRange(
-                observations.get(0).date(),
-                observations.get(observations.size() - 1).date());
+                new Station(station.id(), station.name(), station.place(), settings),
+                results(study, study.estimates()));
         return new StationStudy(
                 study,
-                new Fusion(alone, Learned.of(alone, months), months)
-                        .estimates(study.estimates(), List.of(study.calibration()), DateRange.ALL, record));
+                new NetworkResults(List.of(lone), Covariance.PRIOR).fused(lone).estimates());
+    }
+
+    private static Results results(Study study, List<Estimate> estimates) {
+        return new Results(study.observations(), List.of(study.calibration()), estimates, study.alerts(), List.of());
     }
 
     SiteHistory site() {
-        History history = new History(
-                study.station(), study.observations(), estimates, List.of(study.calibration()), study.alerts());
-        return SiteHistory.of(study.station(), study.observations(), estimates, history.resource());
+        return SiteHistory.of(study.station(), results(study, estimates));
     }
 
     boolean hasFused() {

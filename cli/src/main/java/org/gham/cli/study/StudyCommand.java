@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.gham.charts.network.NetworkStudy;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.cli.read.HintOptions;
 import org.gham.cli.read.PlaceOptions;
 import org.gham.cli.read.StationFiles;
@@ -33,10 +33,8 @@ import org.gham.solar.weather.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Tests every model at one station, or estimates a whole network, without a server. */
 @Command(
@@ -49,12 +47,9 @@ import picocli.CommandLine.Spec;
                     + " and says where one more would help most."
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-public final class StudyCommand implements Callable<Integer> {
+public final class StudyCommand extends Subcommand {
 
     private static final int STATIONS_NAMED = 10;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             arity = "1..*",
@@ -101,18 +96,17 @@ public final class StudyCommand implements Callable<Integer> {
             outputs.add(new StudyFile("--html", html, study.html()));
         }
         if (pv.writesAny() && study instanceof StudyOutput.OfStation one) {
-            outputs.addAll(pv.files(one.study(), one.zone()));
+            outputs.addAll(pv.files(one.study(), one.zone(), err()));
         }
-        StudyFile.write(outputs, files, spec.commandLine().getErr());
-        PrintWriter out = spec.commandLine().getOut();
+        StudyFile.write(outputs, files, err());
         if (json) {
-            study.json(out);
+            study.json(out());
         } else if (csv) {
-            study.csv(out);
-            study.notes().forEach(spec.commandLine().getErr()::println);
+            study.csv(out());
+            study.notes().forEach(err()::println);
         } else {
-            study.text(out);
-            printNotes(study.notes(), out);
+            study.text(out());
+            printNotes(study.notes(), out());
         }
         return 0;
     }
@@ -130,7 +124,7 @@ public final class StudyCommand implements Callable<Integer> {
         // Loaded while the files are read, which needs no model.
         new Thread(Pool::builtIn, "load-pool").start();
         Contents contents = StationFiles.read(files, StationFiles.options(hints.hints(), place.place(), id));
-        StationFiles.describe(contents, spec.commandLine().getErr());
+        StationFiles.describe(contents, err());
         if (contents.records().isEmpty()) {
             throw Failure.refused("the files hold no readings");
         }
@@ -190,7 +184,7 @@ public final class StudyCommand implements Callable<Integer> {
     /** Applies the quality rules, and prints what they withhold. */
     private List<Observation> check(StationRecord record) {
         Checked checked = record.check();
-        checked.problems().forEach(spec.commandLine().getErr()::println);
+        checked.problems().forEach(err()::println);
         return checked.observations();
     }
 

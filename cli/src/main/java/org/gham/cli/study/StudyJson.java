@@ -1,6 +1,5 @@
 package org.gham.cli.study;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -11,16 +10,17 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.gham.charts.neighbours.NetworkView;
+import org.gham.charts.neighbours.NetworkJson;
 import org.gham.charts.network.NetworkStudy;
 import org.gham.charts.station.History;
+import org.gham.planning.EstimateJson;
 import org.gham.solar.error.ErrorStatistics;
 import org.gham.solar.estimate.Estimate;
-import org.gham.solar.fusion.Weight;
 import org.gham.solar.model.Mode;
 import org.gham.solar.resource.Resource;
 import org.gham.solar.station.Station;
@@ -38,7 +38,6 @@ final class StudyJson {
     private static final ObjectMapper JSON = new ObjectMapper()
             .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
             .addMixIn(Ranking.class, RankingOrder.class)
-            .addMixIn(Estimate.class, ComponentsOnly.class)
             .addMixIn(Errors.class, FlatStatistics.class)
             .addMixIn(Ranking.Entry.class, FlatStatistics.class)
             .registerModule(new SimpleModule().addSerializer(LocalDate.class, ToStringSerializer.instance));
@@ -51,9 +50,6 @@ final class StudyJson {
 
     @JsonPropertyOrder({"days", "coverage", "ranked", "unranked"})
     interface RankingOrder {}
-
-    @JsonIgnoreProperties("fused")
-    interface ComponentsOnly {}
 
     private StudyJson() {}
 
@@ -77,25 +73,17 @@ final class StudyJson {
         }
         json.put("monthMeans", study.monthMeans());
         json.putAll(summaries(fused::summaries));
-        json.put("days", fused.estimates());
+        json.put("days", days(study.station(), fused.estimates()));
         JSON.writeValue(out, json);
         out.println();
     }
 
     static void write(NetworkStudy study, List<String> notes, PrintWriter out) throws IOException {
-        NetworkView view = study.view();
+        NetworkJson network = new NetworkJson(study.view());
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("notes", notes);
-        json.put(
-                "predictions",
-                view.predictions().entrySet().stream()
-                        .map(each -> row(view, each.getKey(), each.getValue()))
-                        .toList());
-        json.put(
-                "sitings",
-                study.sitings().stream()
-                        .map(siting -> row(view, siting.station(), siting))
-                        .toList());
+        json.put("predictions", network.predictions());
+        json.put("sitings", network.sitings(study.sitings()));
         json.put(
                 "stations",
                 study.histories().values().stream()
@@ -112,31 +100,18 @@ final class StudyJson {
                 .putPOJO(
                         "dailyKwh",
                         resource.year() == null ? null : resource.year().dailyKwh())
-                .putPOJO(
-                        "neighbours",
-                        study.view().weightsOf(station.id()).stream()
-                                .map(weight -> neighbour(study.view(), weight))
-                                .toList())
+                .putPOJO("neighbours", new NetworkJson(study.view()).weights(station.id()))
                 .putPOJO("resource", resource)
                 .putPOJO("alerts", history.alerts())
                 .putPOJO("calibrations", history.chain());
         summaries(kind -> Summaries.of(kind, station.place(), history.observations(), history.estimates()))
                 .forEach(json::putPOJO);
-        return json.putPOJO("days", history.estimates());
+        return json.putPOJO("days", days(station, history.estimates()));
     }
 
-    private static ObjectNode neighbour(NetworkView view, Weight weight) {
-        ObjectNode row = row(view, weight.station(), weight);
-        return row.set("distanceKm", row.remove("distance"));
-    }
-
-    /** A station's id and name before a record's figures, as the routes give them. */
-    private static ObjectNode row(NetworkView view, String id, Record figures) {
-        ObjectNode fields = JSON.valueToTree(figures);
-        return JSON.createObjectNode()
-                .put("id", id)
-                .put("name", view.name(id))
-                .setAll(fields.<ObjectNode>without("station"));
+    /** Each is made only when it is written. */
+    private static Iterator<ObjectNode> days(Station station, List<Estimate> estimates) {
+        return estimates.stream().map(day -> EstimateJson.of(station.id(), day)).iterator();
     }
 
     private static ObjectNode station(Station station) {

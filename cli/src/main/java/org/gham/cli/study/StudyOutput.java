@@ -37,7 +37,7 @@ interface StudyOutput {
 
         @Override
         public void text(PrintWriter out) {
-            new StudyText(study, dhmSeasons ? PeriodKind.DHM_SEASON : PeriodKind.SEASON, out).print();
+            new StudyText(study, study.study(), dhmSeasons ? PeriodKind.DHM_SEASON : PeriodKind.SEASON, out).print();
         }
 
         @Override

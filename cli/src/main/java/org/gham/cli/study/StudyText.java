@@ -31,21 +31,9 @@ import org.gham.solar.study.YearTotals.Totals;
 import org.gham.solar.summary.PeriodKind;
 
 /** A study for a terminal. The ranking is last, so that it stays on the screen. */
-final class StudyText {
+record StudyText(StationStudy fused, Study study, PeriodKind seasons, PrintWriter out) {
 
     private static final String STATISTICS = "Days|MBE|RMSE|MAE|MPE %|r|CRM|R²|ME|CV %|PI day|PI Tmin";
-
-    private final StationStudy fused;
-    private final Study study;
-    private final PeriodKind seasons;
-    private final PrintWriter out;
-
-    StudyText(StationStudy fused, PeriodKind seasons, PrintWriter out) {
-        this.fused = fused;
-        this.study = fused.study();
-        this.seasons = seasons;
-        this.out = out;
-    }
 
     void print() {
         heading();

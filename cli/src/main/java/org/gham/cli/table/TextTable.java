@@ -2,10 +2,13 @@ package org.gham.cli.table;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /** A table for a terminal. The first columns hold words and align left; the others hold numbers and align right. */
@@ -26,6 +29,10 @@ public final class TextTable {
         return value == null
                 ? NONE
                 : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "");
+    }
+
+    public static <T> double median(Collection<T> items, ToDoubleFunction<T> figure) {
+        return new Median().evaluate(items.stream().mapToDouble(figure).toArray());
     }
 
     /** Adds a line of headings, which are separated by {@code |}. */
@@ -62,8 +69,9 @@ public final class TextTable {
         rows.forEach(line -> out.println(line(line, widths, "  ").stripTrailing()));
     }
 
-    /** Prints the table as Markdown, which allows one line of headings. */
-    public void printMarkdown(PrintWriter out) {
+    /** Prints a title and the table as Markdown, which allows one line of headings. */
+    public void printMarkdown(String title, PrintWriter out) {
+        out.printf("%n### %s%n%n", title);
         int[] widths = widths();
         List<String> rule = IntStream.range(0, widths.length)
                 .mapToObj(i -> "-".repeat(widths[i] - 1) + (i < wordColumns ? "-" : ":"))

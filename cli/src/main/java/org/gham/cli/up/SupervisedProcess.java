@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One Java process with its pid file and log, restarted whenever it exits. */
@@ -71,7 +72,7 @@ final class SupervisedProcess {
             return null;
         }
         // A killed process leaves its unpacked native libraries behind.
-        DataFolder.delete(folder.temporary(name));
+        FileUtils.deleteDirectory(folder.temporary(name).toFile());
         Files.createDirectories(folder.temporary(name));
         process = builder.start();
         Path draft = Files.writeString(folder.temporary(name).resolve("pid"), process.pid() + "\n");

@@ -4,24 +4,19 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.gham.charts.map.Geography;
 import org.gham.cli.Failure;
+import org.gham.cli.Subcommand;
 import org.gham.schemas.Service;
+import org.gham.terrain.Geography;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code gham up}. */
 @Command(name = "up", description = "Runs Kafka and the four services on this machine, until Ctrl-C.")
-public final class UpCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class UpCommand extends Subcommand {
 
     @Mixin
     private UpOptions options;
@@ -29,7 +24,7 @@ public final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         try (LocalSystem system = start(options.config(), spec.commandLine())) {
-            return serve(system, spec.commandLine().getOut());
+            return serve(system, out());
         }
     }
 
@@ -49,11 +44,8 @@ public final class UpCommand implements Callable<Integer> {
     static void checkMapFiles(Map<String, String> environment) {
         Function<String, @Nullable Path> file =
                 name -> environment.getOrDefault(name, "").isEmpty() ? null : Path.of(environment.get(name));
-        try {
-            Geography.read(file.apply("GHAM_MAP_ELEVATION"), file.apply("GHAM_MAP_BOUNDARY"));
-        } catch (IllegalArgumentException e) {
-            throw Failure.refused(String.valueOf(e.getMessage()));
-        }
+        Failure.refusingBadInput(
+                () -> Geography.read(file.apply("GHAM_MAP_ELEVATION"), file.apply("GHAM_MAP_BOUNDARY")));
     }
 
     /** Says where to find the system, and waits for the signal that ends this process. */

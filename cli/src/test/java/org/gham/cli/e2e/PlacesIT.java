@@ -14,10 +14,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.gham.charts.Browser;
 import org.gham.charts.Samples;
 import org.gham.charts.map.MapSamples;
@@ -26,13 +25,8 @@ import org.gham.cli.up.DataFolder;
 import org.gham.cli.up.Installation;
 import org.gham.cli.up.LocalSystem;
 import org.gham.solar.batch.Batch;
-import org.gham.solar.batch.Results;
 import org.gham.solar.estimate.Estimate;
-import org.gham.solar.fusion.Offer;
-import org.gham.solar.fusion.StationMonth;
 import org.gham.solar.site.PlaceSeries;
-import org.gham.solar.site.StationYear;
-import org.gham.solar.site.Surroundings;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Place;
 import org.gham.solar.station.Station;
@@ -73,7 +67,7 @@ class PlacesIT {
     @BeforeAll
     static void startTwoReplicas() throws Exception {
         DataFolder data = new DataFolder(Path.of("target", "places"));
-        DataFolder.delete(data.path());
+        FileUtils.deleteDirectory(data.path().toFile());
         gham = Running.on(data);
         token = data.token().orElseThrow();
         first = gham.config().url(REPORT);
@@ -118,7 +112,10 @@ class PlacesIT {
 
     @Test
     void eitherReplicaGivesTheDaysOfABatchThoughNeitherHasAllStations() throws Exception {
-        List<Estimate> expected = inOneProcess().estimates();
+        List<Estimate> expected = PlaceSeries.of(
+                        PLACE, true, new Batch().results(NETWORK).network())
+                .orElseThrow()
+                .estimates(DateRange.ALL);
 
         for (URI report : List.of(first, second)) {
             assertThat(heldBy(report)).hasSizeBetween(1, 3);
@@ -192,10 +189,10 @@ class PlacesIT {
         JsonNode cell = new Client(second, token).get("map?bbox=85.5,27.4,85.505,27.405");
         assertThat(cell.path("knowsHeight").asBoolean()).isTrue();
         assertThat(cell.at("/dailyKwh/0").asDouble())
-                .isCloseTo(gham.client().get("point?" + POINT).path("dailyKwh").asDouble(), withinPercentage(2));
+                .isCloseTo(gham.client().get("point?" + POINT).path("dailyKwh").asDouble(), withinPercentage(0.2));
 
         HttpResponse<String> tiff = get(second, "/api/v1/map?format=tif");
-        assertThat(tiff.body()).startsWith("MM\0*");
+        assertThat(tiff.body()).matches("(?s)(MM\0\\*|II\\*\0).*");
         assertThat(tiff.headers().firstValue("Content-Disposition"))
                 .hasValue("attachment; filename=\"gham-radiation-simulated.tif\"");
         assertThat(get(second, "/api/v1/map?format=asc&month=7").body()).contains("xllcorner 83.5\n");
@@ -237,46 +234,27 @@ class PlacesIT {
         JsonNode place = gham.settled("point?" + POINT);
         assertThat(place.path("lastDay").asText()).isEqualTo("2021-12-31");
         assertThat(place.path("stations").findValuesAsText("id")).containsExactly("s1", "s3", "s0");
-        for (String stored : List.of("s2/stored-years?years=2021", "s1/stored-years?years=2022")) {
-            assertThat(get(first, "/api/v1/stations/" + stored).body()).isEmpty();
-        }
     }
 
     @Test
     @Order(Order.DEFAULT + 2)
-    void withAReplicaDownAPlaceIsRefusedRatherThanAnsweredFromFewerStations() throws Exception {
+    void aPlaceNeedsNoOtherReplica() throws Exception {
         assertThat(heldBy(second)).containsAnyOf("s0", "s1", "s3");
+        String before = get(first, "/api/v1/point/estimates?" + POINT).body();
+
         replica.destroyForcibly().waitFor();
 
-        HttpResponse<String> answer = get(first, "/api/v1/point/estimates?" + POINT);
-
-        assertThat(answer.statusCode()).isEqualTo(503);
-        assertThat(answer.headers().firstValue("Retry-After")).isPresent();
-    }
-
-    private static PlaceSeries inOneProcess() {
-        Map<String, Results> results = new Batch().results(NETWORK).stations();
-        List<Offer> offers = new ArrayList<>();
-        Map<String, List<StationYear>> years = new HashMap<>();
-        for (Station station : NETWORK.keySet()) {
-            Results its = results.get(station.id());
-            offers.add(Offer.of(station, StationMonth.of(its.observations(), its.estimates())));
-            years.put(
-                    station.id(),
-                    Stream.of(2021, 2022)
-                            .map(year -> StationYear.of(year, its.observations(), its.estimates()))
-                            .toList());
-        }
-        return new PlaceSeries(Surroundings.of(PLACE, true, offers).orElseThrow(), DateRange.ALL, years);
+        assertThat(get(first, "/api/v1/point/estimates?" + POINT).body())
+                .isEqualTo(before)
+                .contains("FUSED");
     }
 
     /** A request that is marked as forwarded is not forwarded again, so only a station's own replica answers it. */
     private static List<String> heldBy(URI report) throws IOException, InterruptedException {
         List<String> held = new ArrayList<>();
         for (Station station : NETWORK.keySet()) {
-            HttpRequest.Builder request =
-                    request(report, "/api/v1/stations/" + station.id() + "/stored-years?years=2021");
-            if (Running.send(request.header("Gham-Relayed", "true")).statusCode() == 200) {
+            HttpRequest.Builder request = request(report, "/api/v1/stations/" + station.id() + "/alerts");
+            if (Running.send(request.header("Gham-Relayed", "true")).statusCode() != 503) {
                 held.add(station.id());
             }
         }

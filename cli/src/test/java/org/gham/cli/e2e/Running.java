@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.gham.cli.client.Client;
 import org.gham.cli.client.Uploads;
 import org.gham.cli.up.DataFolder;
@@ -45,7 +46,7 @@ public final class Running implements AutoCloseable {
     public static synchronized Running gham() throws IOException, InterruptedException {
         if (shared == null) {
             DataFolder folder = new DataFolder(Path.of("target", "e2e"));
-            DataFolder.delete(folder.path());
+            FileUtils.deleteDirectory(folder.path().toFile());
             String kafka = Boolean.getBoolean("gham.containers") ? kafkaInAContainer() : null;
             shared = new Running(LocalSystem.start(LocalConfig.onFreePorts(folder, kafka), System.err::println));
         }

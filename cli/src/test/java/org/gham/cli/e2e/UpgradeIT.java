@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import org.apache.commons.io.FileUtils;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
 import org.gham.cli.broker.TopicReader;
@@ -41,7 +42,7 @@ class UpgradeIT {
     @BeforeAll
     static void upgrade() throws Exception {
         DataFolder folder = new DataFolder(Path.of("target", "upgrade"));
-        DataFolder.delete(folder.path());
+        FileUtils.deleteDirectory(folder.path().toFile());
         Files.createDirectories(folder.path());
         Process tar = new ProcessBuilder(
                         "tar",

@@ -49,7 +49,7 @@ class LoadCommandTest {
         }
 
         assertThat(requests)
-                .contains("/api/v1/stations/1307/observations?time-zone=%2B05%3A45&column=gsr%3DA+%26+B"
-                        + "&column=tmax%3D2&latitude=-26.5&longitude=87&elevation=1192");
+                .contains("/api/v1/stations/1307/observations?latitude=-26.5&longitude=87&elevation=1192"
+                        + "&time-zone=%2B05%3A45&column=gsr%3DA+%26+B&column=tmax%3D2");
     }
 }

@@ -34,7 +34,7 @@ class TrialCommandTest {
                 .containsPattern("Stations scored +\\| +2 \\|")
                 .containsPattern("Over BLEND alone +\\| +0\\.[0-8]\\d\\d \\|")
                 .containsPattern("Sunshine recorders[^|]+\\| +- \\|")
-                .containsPattern("Satellite and neighbours[^|]+\\| +- \\|");
+                .containsPattern("Station with neighbours[^|]+\\| +- \\|");
     }
 
     @Test
@@ -61,6 +61,17 @@ class TrialCommandTest {
         assertThat(Ran.gham("trial", east, "--without", folder).err()).contains("there is no file", "without-east.txt");
         Files.writeString(folder.resolve("without-east.txt"), "not a pool");
         assertThat(Ran.gham("trial", east, "--without", folder).err()).contains("without-east.txt is not a pool");
+    }
+
+    @Test
+    void printsTheTablesThatAreNamed() throws IOException {
+        Path east = network("east", 87, 4);
+
+        assertThat(Ran.gham("trial", east, "--table", "places,few").out())
+                .containsPattern("Places answered +\\| +4 \\|")
+                .contains("Map against the place", "One pyranometer: within the margin")
+                .doesNotContain("Stations scored");
+        assertThat(Ran.gham("trial", east, "--table", "place").err()).contains("--table must be", "not 'place'");
     }
 
     @Test

@@ -53,7 +53,7 @@ class StudyFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --yield | --tilt=100                  | --tilt must be from 0 to 90 degrees, not '100'
+            --yield | --tilt=100                  | --tilt must be from 0 to 90 (° from level), not '100'
             --yield | --temperature-coefficient=1 | --temperature-coefficient must be from -1 to 0
             --epw   | --clock=Lumle               | --clock must be a zone
             --epw   | --kwp=2                     | the options of an array need --yield FILE

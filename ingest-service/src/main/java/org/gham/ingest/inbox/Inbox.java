@@ -31,6 +31,7 @@ import org.gham.ingest.upload.UploadParameters;
 import org.gham.ingest.upload.UploadService;
 import org.gham.platform.http.ProblemDetails;
 import org.gham.platform.http.ProblemException;
+import org.gham.platform.process.Meters;
 import org.jboss.logging.Logger;
 
 /**
@@ -87,10 +88,8 @@ final class Inbox {
     }
 
     private static Counter counter(MeterRegistry meters, String outcome) {
-        return Counter.builder("gham.inbox.files")
-                .description("Files taken from the watched folder")
-                .tag("outcome", outcome)
-                .register(meters);
+        return new Meters(meters)
+                .counter("gham.inbox.files", "Files taken from the watched folder", "outcome", outcome);
     }
 
     /** Throws if a file cannot be stored now. The next poll goes on from that file. */

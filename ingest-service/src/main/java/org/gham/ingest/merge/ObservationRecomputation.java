@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.gham.avro.RejectionValue;
 import org.gham.platform.mapping.ReadingCodec.SourcedReading;
 import org.gham.platform.mapping.Stations;
+import org.gham.platform.process.Meters;
 import org.gham.platform.streams.Recomputation;
 import org.gham.platform.streams.ResultPublisher;
 import org.gham.platform.streams.StationState;
@@ -30,9 +31,7 @@ public final class ObservationRecomputation implements Recomputation {
     private final Counter withheld;
 
     public ObservationRecomputation(MeterRegistry meters) {
-        withheld = Counter.builder("gham.values.withheld")
-                .description("Values that failed a quality rule")
-                .register(meters);
+        withheld = new Meters(meters).counter("gham.values.withheld", "Values that failed a quality rule");
     }
 
     @Override

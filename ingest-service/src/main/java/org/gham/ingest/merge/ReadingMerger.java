@@ -11,6 +11,7 @@ import org.gham.ingest.submit.ReadingLimits;
 import org.gham.platform.mapping.Periods;
 import org.gham.platform.mapping.ReadingCodec.SourcedReading;
 import org.gham.platform.mapping.Submission;
+import org.gham.platform.process.Meters;
 import org.gham.platform.streams.StationState;
 import org.gham.platform.streams.Step;
 import org.gham.solar.station.DateRange;
@@ -23,9 +24,7 @@ public final class ReadingMerger {
     private final Counter accepted;
 
     public ReadingMerger(MeterRegistry meters) {
-        accepted = Counter.builder("gham.readings.accepted")
-                .description("Readings merged into their station's days")
-                .register(meters);
+        accepted = new Meters(meters).counter("gham.readings.accepted", "Readings merged into their station's days");
     }
 
     public void apply(Submission submission, StationState state) {

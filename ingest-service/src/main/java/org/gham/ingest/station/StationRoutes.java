@@ -1,6 +1,7 @@
 package org.gham.ingest.station;
 
 import static org.gham.platform.http.ProblemException.checking;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +22,6 @@ import org.gham.platform.http.DateParameters;
 import org.gham.platform.http.Json;
 import org.gham.platform.http.ProblemException;
 import org.gham.platform.mapping.Observations;
-import org.gham.platform.mapping.Stations;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Station;
 import org.gham.solar.weather.Quantity;
@@ -56,7 +56,7 @@ public class StationRoutes {
         }
         Station station = checking(() -> given.station(id));
         submissions.commit(transaction -> transaction.register(station));
-        return Json.of(Stations.write(station));
+        return Json.of(VALUES.stationValue(station));
     }
 
     @DELETE

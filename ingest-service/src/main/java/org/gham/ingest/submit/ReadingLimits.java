@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import org.gham.platform.process.Meters;
 import org.jspecify.annotations.Nullable;
 
 /** The limits on a reading, whether it comes from a file or from a feed. */
@@ -28,8 +29,7 @@ public final class ReadingLimits {
     }
 
     public static Counter rejected(MeterRegistry meters) {
-        return Counter.builder("gham.readings.rejected")
-                .description("Rows and cells that were refused before they were merged")
-                .register(meters);
+        return new Meters(meters)
+                .counter("gham.readings.rejected", "Rows and cells that were refused before they were merged");
     }
 }

@@ -1,5 +1,7 @@
 package org.gham.ingest.submit;
 
+import static org.gham.platform.mapping.ValueMapper.VALUES;
+
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.Producer;
@@ -10,7 +12,6 @@ import org.gham.avro.SubmissionValue;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.mapping.Periods;
 import org.gham.platform.mapping.ReadingCodec.SourcedReading;
-import org.gham.platform.mapping.Stations;
 import org.gham.platform.mapping.Submission;
 import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
@@ -35,7 +36,7 @@ public final class Transaction {
     }
 
     public void register(Station station) {
-        send(Topics.STATIONS, Stations.write(station));
+        send(Topics.STATIONS, VALUES.stationValue(station));
     }
 
     /** Removes the station and all its readings. */

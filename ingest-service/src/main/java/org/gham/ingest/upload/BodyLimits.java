@@ -13,16 +13,10 @@ import org.gham.platform.http.ProblemException;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Limits the size of request bodies. Quarkus's own limit is the same for all routes, and its 413 has no body. */
-public final class BodyLimits {
+public record BodyLimits(UploadSettings settings) {
 
     /** For all routes but uploads, since they hold the body in memory. */
     private static final long SMALL = 1 << 20;
-
-    private final UploadSettings settings;
-
-    BodyLimits(UploadSettings settings) {
-        this.settings = settings;
-    }
 
     @ServerRequestFilter(preMatching = true)
     void checkHeaders(ContainerRequestContext request, RoutingContext context) {

@@ -129,17 +129,7 @@ final class ParsedUpload {
     private void put(ListedStation listed) {
         Station before = known.get(listed.id());
         Settings kept = before == null ? Settings.NONE : before.settings();
-        Settings settings = listed.zone() == null
-                ? kept
-                : new Settings(
-                        kept.calibrationPeriod(),
-                        kept.coefficients(),
-                        kept.donor(),
-                        kept.excluded(),
-                        kept.trusted(),
-                        listed.zone(),
-                        kept.simulated(),
-                        kept.sharing());
+        Settings settings = listed.zone() == null ? kept : kept.withTimeZone(listed.zone());
         Station station = new Station(listed.id(), listed.name(), listed.place(), settings);
         if (!station.equals(before)) {
             known.put(station.id(), station);

@@ -10,7 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Chart;
-import org.gham.charts.figure.DataSeries;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DisplayUnit;
 import org.gham.charts.figure.Figure;
@@ -68,20 +68,26 @@ final class ReadingFigures {
     }
 
     private Figure figure(Measure measure, List<Quantity> quantities) {
-        List<DataSeries> series = new ArrayList<>();
+        ChartBuilder<Observation> chart = new ChartBuilder<>(days);
         for (Quantity quantity : quantities) {
-            String colour = measure == Measure.RAIN ? Palette.BLUE : COLOURS.get(series.size() % COLOURS.size());
-            series.add(DataSeries.of(
+            String colour =
+                    measure == Measure.RAIN ? Palette.BLUE : COLOURS.get(quantities.indexOf(quantity) % COLOURS.size());
+            chart.add(
                     capitalised(quantity.label()),
                     mark,
                     colour,
-                    days,
-                    day -> day.values().orNull(quantity)));
+                    day -> day.values().orNull(quantity));
         }
-        series.add(DataSeries.of("Withheld", Mark.CROSSES, Palette.INK, days, day -> withheld(day, quantities)));
+        chart.add("Withheld", Mark.CROSSES, Palette.INK, day -> withheld(day, quantities));
         String caption = "";
-        if (measure == Measure.RADIATION && place != null && series.stream().anyMatch(DataSeries::hasValues)) {
-            series.add(clearSky(place));
+        if (measure == Measure.RADIATION && place != null && chart.hasValues()) {
+            Sun sun = Sun.at(place.latitude());
+            double clear = place.clearSkyTransmissivity();
+            chart.add(
+                    "Clear sky",
+                    Mark.DASHES,
+                    Palette.SLATE,
+                    day -> clear * sun.potential(day.date().getDayOfYear()));
             caption = "The sunniest days should come close to the clear sky. If they do not, check the unit.";
         }
         Quantity first = quantities.get(0);
@@ -91,18 +97,8 @@ final class ReadingFigures {
             default -> capitalised(first.label());
         };
         Axis axis = new Axis(title, DisplayUnit.of(first.unit(), 1));
-        Chart chart = Chart.byDay(List.copyOf(byDate.keySet()), List.of(), series, axis);
-        return new Figure("days-" + first.key(), title, caption, Figure.Size.HALF, chart);
-    }
-
-    private DataSeries clearSky(Place at) {
-        Sun sun = Sun.at(at.latitude());
-        return DataSeries.of(
-                "Clear sky",
-                Mark.DASHES,
-                Palette.SLATE,
-                days,
-                day -> at.clearSkyTransmissivity() * sun.potential(day.date().getDayOfYear()));
+        Chart.Timeline dates = Chart.Timeline.of(List.copyOf(byDate.keySet()), List.of());
+        return new Figure("days-" + first.key(), title, caption, Figure.Size.HALF, chart.at(dates, axis));
     }
 
     private static @Nullable Double withheld(Observation day, List<Quantity> quantities) {

@@ -10,8 +10,8 @@ import org.gham.formats.receipt.RefusedFileException;
 import org.gham.ingest.station.KnownStations;
 import org.gham.ingest.submit.Submissions;
 import org.gham.platform.access.Caller;
+import org.gham.platform.http.ConcurrencyLimit;
 import org.gham.platform.http.ProblemDetails;
-import org.gham.platform.http.Turns;
 import org.gham.solar.station.Station;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +27,14 @@ public final class UploadService {
     private final Submissions submissions;
     private final KnownStations stations;
     private final UploadSettings settings;
-    private final Turns turns;
+    private final ConcurrencyLimit turns;
 
     UploadService(Submissions submissions, KnownStations stations, UploadSettings settings) {
         this.submissions = submissions;
         this.stations = stations;
         this.settings = settings;
-        this.turns =
-                new Turns(settings.atOnce(), LONGEST_WAIT, "other large uploads are being read; send this one again");
+        this.turns = new ConcurrencyLimit(
+                settings.atOnce(), LONGEST_WAIT, "other large uploads are being read; send this one again");
     }
 
     /**

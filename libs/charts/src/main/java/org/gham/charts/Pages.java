@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gham.charts.figure.Section;
 import org.gham.charts.figure.Wording;
-import org.gham.charts.map.Boundary;
+import org.gham.charts.map.BoundaryScript;
 import org.gham.charts.map.MapBlocks;
 import org.gham.charts.map.MapView;
 import org.gham.charts.neighbours.NetworkView;
@@ -22,8 +22,8 @@ import org.gham.charts.station.Selection;
 import org.gham.charts.station.StationSections;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.fusion.Siting;
-import org.gham.solar.map.MapLayer;
 import org.gham.solar.study.Study;
+import org.gham.terrain.MapLayer;
 import org.jspecify.annotations.Nullable;
 
 /** Whole HTML pages. Their links are relative, so they can be served under any path. */
@@ -36,7 +36,7 @@ public final class Pages {
     private Pages() {}
 
     /** The page at {@code /}. */
-    public static String network(NetworkView network, List<Siting> sitings, @Nullable Boundary boundary) {
+    public static String network(NetworkView network, List<Siting> sitings, @Nullable BoundaryScript boundary) {
         UnaryOperator<String> href = id -> "stations/" + id;
         return withMaps("network", "./", boundary)
                 .data("blocks", NetworkBlocks.blocks(network, href))
@@ -45,7 +45,8 @@ public final class Pages {
     }
 
     /** The page at {@code /stations/ID}. */
-    public static String station(History history, NetworkView network, PageQuery query, @Nullable Boundary boundary) {
+    public static String station(
+            History history, NetworkView network, PageQuery query, @Nullable BoundaryScript boundary) {
         TemplateInstance page = network.neighboursOf(history.station().id()).isEmpty()
                 ? served("station", "../", Asset.ECHARTS, Asset.SCRIPT)
                 : withMaps("station", "../", boundary);
@@ -146,7 +147,7 @@ public final class Pages {
     }
 
     /** With the operator's boundary, the built-in outlines are not even loaded. */
-    private static TemplateInstance withMaps(String template, String root, @Nullable Boundary boundary) {
+    private static TemplateInstance withMaps(String template, String root, @Nullable BoundaryScript boundary) {
         return boundary == null
                 ? served(template, root, Asset.ECHARTS, Asset.OUTLINES, Asset.SCRIPT)
                 : served(template, root, Asset.ECHARTS, Asset.SCRIPT).data("boundary", boundary);

@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.gham.charts.figure.Wording;
 import org.gham.charts.plan.PlanForm;
 import org.gham.charts.plan.PlanSections;
-import org.gham.charts.plan.PlannedSystem;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.station.Place;
 
@@ -27,7 +26,7 @@ public final class SitePage {
                 .render();
     }
 
-    public static String of(PlanForm form, SiteHistory site, PlannedSystem system) {
+    public static String of(PlanForm form, SiteHistory site) {
         Place place = site.place();
         String coordinates = String.format(Locale.ROOT, "%.4f_%.4f", place.latitude(), place.longitude());
         return page(form)
@@ -35,7 +34,7 @@ public final class SitePage {
                 .data("id", Objects.requireNonNullElse(site.station(), coordinates))
                 .data("place", site.station() == null ? "A place with no station" : Wording.place(place))
                 .data("simulated", site.simulated())
-                .data("sections", PlanSections.of(site, system, form))
+                .data("sections", PlanSections.of(site, form))
                 .render();
     }
 

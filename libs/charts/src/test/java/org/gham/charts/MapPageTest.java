@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.gham.charts.map.Boundary;
-import org.gham.charts.map.Geography;
+import org.gham.charts.map.BoundaryScript;
 import org.gham.charts.map.MapSamples;
 import org.gham.charts.map.MapView;
 import org.gham.charts.neighbours.NetworkView;
-import org.gham.solar.map.Extent;
-import org.gham.solar.map.MapLayer;
+import org.gham.terrain.Extent;
+import org.gham.terrain.Geography;
+import org.gham.terrain.MapLayer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,19 +28,19 @@ class MapPageTest extends InBrowser {
     private static final List<Integer> BLANK = List.of(0xec, 0xea, 0xe4);
 
     @Test
-    void coloursTheCellsLeavesFarOnesBlankAndSaysThatItIgnoresHeight() {
+    void coloursTheCellsAndSaysThatItGuessesHeights() {
         open(PLAIN, MapLayer.YEAR);
 
         assertThat(browser.figures()).containsExactly(YEAR, "uncertainty-year");
         assertThat(browser.colourAt(YEAR, 83.8, 27.3).get(1)).as("dark").isLessThan(60);
         assertThat(browser.colourAt(YEAR, 86.2, 27.3).get(1)).as("bright").isGreaterThan(190);
-        assertThat(browser.colourAt(YEAR, 82.7, 26.3)).isEqualTo(BLANK);
+
         assertThat(browser.colourAt("uncertainty-year", 83.2, 27.3).get(0))
                 .as("darker away from the stations")
                 .isLessThan(browser.colourAt("uncertainty-year", 84.8, 27.6).get(0));
-        assertThat(browser.texts(".note")).anyMatch(note -> note.startsWith("This map ignores height"));
+        assertThat(browser.texts(".note")).anyMatch(note -> note.startsWith("This map guesses"));
         assertThat(browser.texts("figcaption"))
-                .allMatch(caption -> caption.contains("ignores height") && caption.contains("Natural Earth"));
+                .allMatch(caption -> caption.contains("Heights are guessed") && caption.contains("Natural Earth"));
         assertThat(browser.texts("#simulated")).hasSize(1);
     }
 
@@ -51,7 +51,7 @@ class MapPageTest extends InBrowser {
         open(MapSamples.view(MapSamples.geography(folder)), MapLayer.YEAR);
         assertThat(browser.run("return document.documentElement.scrollWidth").asInt())
                 .isLessThanOrEqualTo(width);
-        assertThat(browser.texts(".note")).noneMatch(note -> note.contains("ignores height"));
+        assertThat(browser.texts(".note")).noneMatch(note -> note.contains("guesses"));
 
         browser.clickAt(YEAR, 85.5, 27.9);
         assertThat(browser.figures()).as("still on the map").contains(YEAR);
@@ -106,14 +106,14 @@ class MapPageTest extends InBrowser {
         assertThat(new String(browser.save(YEAR, "csv", "network-radiation-year-simulated.csv"), UTF_8))
                 .containsPattern("Radiation \\(MJ/m²/day\\)\r\n29\\.\\d+,8\\d\\.\\d+,1\\d\\.\\d\\d\r\n");
         assertThat(new String(browser.save(YEAR, "svg", "network-radiation-year-simulated.svg"), UTF_8))
-                .contains("<image", "data:image/png", "ignores height");
+                .contains("<image", "data:image/png", "Heights are guessed");
     }
 
     @Test
     void theOperatorsBoundaryReplacesTheBuiltInOutlinesOnEveryMap() throws IOException {
         Geography geography = MapSamples.geography(folder);
-        Boundary boundary = geography.boundary();
-        site.serve("/assets/" + Boundary.FILE, boundary.script());
+        BoundaryScript boundary = BoundaryScript.of(geography);
+        site.serve("/assets/" + BoundaryScript.FILE, boundary.text());
         NetworkView network = NetworkView.of(List.of(Samples.overview("a", "A", 85, 4.5)), Map.of(), Map.of());
 
         for (String page : List.of(
@@ -137,7 +137,7 @@ class MapPageTest extends InBrowser {
 
     private static void open(MapView view, MapLayer layer) {
         if (view.boundary() != null) {
-            site.serve("/assets/" + Boundary.FILE, view.boundary().script());
+            site.serve("/assets/" + BoundaryScript.FILE, view.boundary().text());
         }
         site.serve("/site", Pages.problem("./", "A place", "its page"));
         browser.open(site.serve("/map", Pages.map(view, layer)));

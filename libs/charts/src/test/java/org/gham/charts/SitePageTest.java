@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gham.charts.plan.PlanForm;
-import org.gham.charts.plan.PlannedSystem;
+import org.gham.planning.PlanParameters;
 import org.gham.solar.fusion.Source;
 import org.gham.solar.hours.HourlyWeather;
-import org.gham.solar.pv.PlanParameters;
 import org.gham.solar.pv.PvArray;
 import org.gham.solar.pv.PvYield;
 import org.gham.solar.site.SiteHistory;
@@ -21,8 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class SitePageTest extends InBrowser {
 
-    private static final SiteHistory STATION =
-            SiteHistory.of(HILLS.station(), HILLS.observations(), HILLS.estimates(), HILLS.resource());
+    private static final SiteHistory STATION = SiteHistory.of(HILLS.station(), HILLS.results());
 
     private static final Map<String, String> SYSTEM = Map.of(
             "station", "hills", "kwp", "1.5", "horizon", "5,10,25,20,12,8,15,9", "loadKwh", "4.5", "batteryKwh", "8");
@@ -48,6 +46,16 @@ class SitePageTest extends InBrowser {
         assertThat(browser.texts("#simulated")).containsExactly("Simulated data");
         assertThat(browser.find("#files a").getDomAttribute("href"))
                 .isEqualTo("api/v1/stations/hills/typical-year?format=epw");
+    }
+
+    @Test
+    void showsOnlyTheArraysOwnTiltedPlane() {
+        open(STATION, SYSTEM);
+
+        assertThat(browser.texts("#yield").get(0)).containsIgnoringCase("Best tilt");
+        assertThat(browser.texts("#resource").get(0))
+                .containsIgnoringCase("level ground")
+                .doesNotContainIgnoringCase("tilt");
     }
 
     @Test
@@ -128,6 +136,6 @@ class SitePageTest extends InBrowser {
 
     private static void open(SiteHistory history, Map<String, String> query) {
         PlanParameters given = new PlanParameters(query::get);
-        browser.open(site.serve("/site", SitePage.of(new PlanForm(given, ""), history, PlannedSystem.of(given))));
+        browser.open(site.serve("/site", SitePage.of(new PlanForm(given, ""), history)));
     }
 }

@@ -1,17 +1,14 @@
 package org.gham.report.api;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.gham.charts.neighbours.NetworkJson;
 import org.gham.charts.neighbours.NetworkView;
-import org.gham.platform.http.Json;
 import org.gham.platform.http.ProblemException;
-import org.gham.platform.mapping.Neighbours;
 import org.gham.report.state.NeighbourTable;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -35,15 +32,7 @@ public class NeighbourRoutes {
         if (!network.overviews().containsKey(id)) {
             throw ProblemException.unknownStation(id);
         }
-        return format.rows(network.weightsOf(id).stream()
-                .map(weight -> row(network, weight.station())
-                        .put("weight", weight.weight())
-                        .put("distanceKm", weight.distance())
-                        .put("rise", weight.rise())
-                        .<ObjectNode>set(
-                                "sources",
-                                Json.of(Neighbours.writeWeight(weight)).get("sources")))
-                .toList());
+        return format.rows(new NetworkJson(network).weights(id));
     }
 
     @GET
@@ -52,11 +41,7 @@ public class NeighbourRoutes {
             summary =
                     "The errors of each pyranometer's first two years, as predicted with all its measurements withheld")
     public Response predictions(@BeanParam ResponseFormat format) {
-        NetworkView network = neighbours.current();
-        return format.rows(network.predictions().entrySet().stream()
-                .map(each -> row(network, each.getKey())
-                        .<ObjectNode>setAll(Json.of(Neighbours.writePrediction(each.getValue()))))
-                .toList());
+        return format.rows(new NetworkJson(neighbours.current()).predictions());
     }
 
     @GET
@@ -64,18 +49,6 @@ public class NeighbourRoutes {
     @Operation(summary = "The stations with no pyranometer, first the one at which it would help the network most")
     public Response sitings(@BeanParam ResponseFormat format) {
         NetworkView network = neighbours.current();
-        return format.rows(neighbours.sitings(network).stream()
-                .map(siting -> row(network, siting.station())
-                        .put("gain", siting.gain())
-                        .put("stationsHelped", siting.stationsHelped()))
-                .toList());
-    }
-
-    private static ObjectNode row(NetworkView network, String id) {
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("id", id)
-                .put("name", network.name(id))
-                .put("simulated", network.isSimulated(id));
+        return format.rows(new NetworkJson(network).sitings(neighbours.sitings(network)));
     }
 }

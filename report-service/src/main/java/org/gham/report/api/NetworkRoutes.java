@@ -1,5 +1,7 @@
 package org.gham.report.api;
 
+import static org.gham.platform.mapping.ValueMapper.VALUES;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,7 +14,6 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.avro.OverviewValue;
 import org.gham.platform.http.Json;
-import org.gham.platform.mapping.Stations;
 import org.gham.report.state.Overviews;
 import org.gham.solar.calibration.Donor;
 import org.gham.solar.calibration.Reason;
@@ -77,7 +78,7 @@ public class NetworkRoutes {
     }
 
     private static ObjectNode flat(Overview overview) {
-        OverviewValue value = Stations.writeOverview(overview);
+        OverviewValue value = VALUES.overviewValue(overview);
         ObjectNode results = Json.of(value).without("station");
         ObjectNode row = Json.of(value.getStation());
         // Last, so that the CSV's other columns stay where release 0.1.0 has them.

@@ -2,8 +2,8 @@ package org.gham.report.api;
 
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
 import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ERRORS;
-import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.STATIONS;
 
@@ -18,6 +18,9 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.avro.CalibrationValue;
 import org.gham.avro.ErrorsValue;
+import org.gham.avro.ResourceValue;
+import org.gham.charts.station.History;
+import org.gham.planning.EstimateJson;
 import org.gham.platform.http.DateParameters;
 import org.gham.platform.http.Json;
 import org.gham.platform.mapping.Alerts;
@@ -25,8 +28,10 @@ import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.StationView;
 import org.gham.report.state.StationViews;
+import org.gham.report.summary.ResourceValues;
 import org.gham.report.summary.SummaryValues;
 import org.gham.solar.calibration.Calibration;
+import org.gham.solar.estimate.Estimate;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Place;
 import org.gham.solar.summary.PeriodKind;
@@ -57,7 +62,9 @@ public class ResultRoutes {
     @Path("/stations/{id}/estimates")
     @Operation(summary = "Each day's radiation by every model, in MJ/m²/day")
     public Response estimates(@RestPath String id, @BeanParam DateParameters days, @BeanParam ResponseFormat format) {
-        return format.rows(stations.open(id).days(ESTIMATES, days.period(), Json::of), EstimateColumns::of);
+        List<Estimate> estimates = stations.open(id).days(ESTIMATED_DAYS, days.period());
+        return format.rows(
+                estimates.stream().map(day -> EstimateJson.of(id, day)).toList(), EstimateJson::columns);
     }
 
     @GET
@@ -73,7 +80,7 @@ public class ResultRoutes {
                 covering.clear();
             }
             if (validFrom == null || !validFrom.isAfter(period.to())) {
-                covering.add(Calibrations.write(id, calibration));
+                covering.add(VALUES.calibrationValue(id, calibration));
             }
         }
         return format.list(covering);
@@ -94,7 +101,7 @@ public class ResultRoutes {
         DateRange period = days.period();
         return format.list(Alerts.raised(stations.open(id)).stream()
                 .filter(alert -> period.contains(alert.date()))
-                .map(alert -> Alerts.write(id, alert))
+                .map(alert -> VALUES.alertValue(id, alert))
                 .toList());
     }
 
@@ -116,5 +123,14 @@ public class ResultRoutes {
         return format.list(summaries.stream()
                 .map(summary -> SummaryValues.write(id, summary))
                 .toList());
+    }
+
+    @GET
+    @Path("/stations/{id}/resource")
+    @Operation(summary = "The long-term twelve months and the year in kWh/m², level and tilted, with P50 and P90")
+    public Response resource(@RestPath String id, @BeanParam ResponseFormat format) {
+        History history = stations.history(id);
+        ResourceValue resource = ResourceValues.write(history.station(), history.resource());
+        return format.jsonOrTable(Json.of(resource), ResourceValues.table(resource));
     }
 }

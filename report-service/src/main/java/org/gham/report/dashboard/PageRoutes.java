@@ -2,6 +2,7 @@ package org.gham.report.dashboard;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
@@ -12,14 +13,16 @@ import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.charts.Asset;
 import org.gham.charts.Pages;
-import org.gham.charts.map.Boundary;
-import org.gham.charts.map.Geography;
+import org.gham.charts.map.BoundaryScript;
 import org.gham.charts.neighbours.NetworkView;
 import org.gham.charts.station.PageQuery;
 import org.gham.platform.http.ProblemDetails;
 import org.gham.platform.http.ProblemException;
+import org.gham.report.map.MapParameters;
+import org.gham.report.map.Maps;
 import org.gham.report.state.NeighbourTable;
 import org.gham.report.state.StationViews;
+import org.gham.terrain.Geography;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +36,12 @@ public class PageRoutes {
 
     private final NeighbourTable network;
     private final StationViews stations;
-    private final @Nullable Boundary boundary;
+    private final Maps maps;
+    private final @Nullable BoundaryScript boundary;
 
-    PageRoutes(NeighbourTable network, StationViews stations, Geography geography) {
-        boundary = geography.boundary();
+    PageRoutes(NeighbourTable network, StationViews stations, Maps maps, Geography geography) {
+        this.maps = maps;
+        boundary = BoundaryScript.of(geography);
         this.network = network;
         this.stations = stations;
     }
@@ -65,6 +70,13 @@ public class PageRoutes {
     }
 
     @GET
+    @Path("/map")
+    @Operation(summary = "The dashboard's map of long-term radiation, for the year or one month")
+    public Response map(@BeanParam MapParameters parameters) {
+        return page("./", () -> maps.page(parameters));
+    }
+
+    @GET
     @Path("/assets/{file}")
     @PermitAll
     @Operation(hidden = true)
@@ -77,17 +89,17 @@ public class PageRoutes {
 
     /** Unlike the other assets it is the operator's data, and so only for readers. */
     @GET
-    @Path("/assets/" + Boundary.FILE)
+    @Path("/assets/" + BoundaryScript.FILE)
     @Operation(hidden = true)
     public Response boundary(@RestQuery("v") @Nullable String version) {
         if (boundary == null) {
             throw new NotFoundException();
         }
         String cache = boundary.version().equals(version) ? "private, max-age=31536000, immutable" : "no-store";
-        return withHeaders(Response.ok(boundary.script(), Asset.SCRIPT.contentType()), cache);
+        return withHeaders(Response.ok(boundary.text(), Asset.SCRIPT.contentType()), cache);
     }
 
-    public static Response page(String root, Supplier<String> html) {
+    private static Response page(String root, Supplier<String> html) {
         try {
             return withHeaders(Response.ok(html.get(), HTML), "private, no-cache");
         } catch (ProblemException e) {

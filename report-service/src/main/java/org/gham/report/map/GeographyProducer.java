@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.gham.charts.map.Geography;
+import org.gham.terrain.Geography;
 
 /** Reads the operator's elevation grid and boundary. The service does not start on a faulty file. */
 @Singleton

@@ -1,8 +1,8 @@
 package org.gham.report.map;
 
 import org.gham.platform.http.ProblemException;
-import org.gham.solar.map.Extent;
-import org.gham.solar.map.MapLayer;
+import org.gham.terrain.Extent;
+import org.gham.terrain.MapLayer;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 

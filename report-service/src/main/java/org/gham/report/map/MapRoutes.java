@@ -16,13 +16,13 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.gham.charts.map.GridFiles;
 import org.gham.charts.map.MapView;
 import org.gham.platform.http.ProblemException;
 import org.gham.report.api.ResponseFormat;
-import org.gham.solar.map.MapGrid;
-import org.gham.solar.map.MapLayer;
-import org.gham.solar.map.RadiationMap;
+import org.gham.terrain.GridFiles;
+import org.gham.terrain.MapGrid;
+import org.gham.terrain.MapLayer;
+import org.gham.terrain.RadiationMap;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** The map as data. */
@@ -56,12 +56,12 @@ public class MapRoutes {
         MapView view = maps.view(parameters)
                 .orElseThrow(() -> new ProblemException(
                         404,
-                        "there is no map yet: it needs a station that has all twelve months and shares its readings"));
+                        "there is no map yet: it needs shared readings or a satellite series of all twelve months"));
         RadiationMap map = view.map();
         IntToDoubleFunction radiation = GridFiles.radiation(map, layer);
         IntToDoubleFunction uncertainty = GridFiles.uncertainty(map, layer);
         return switch (form) {
-            case "tif" -> file(view, "radiation", "tif", "image/tiff", GridFiles.geoTiff(view));
+            case "tif" -> file(view, "radiation", "tif", "image/tiff", GridFiles.geoTiff(view.map(), view.notes()));
             case "asc" ->
                 file(
                         view,

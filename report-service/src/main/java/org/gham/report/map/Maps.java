@@ -1,91 +1,70 @@
 package org.gham.report.map;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import org.gham.avro.ResourceValue;
-import org.gham.charts.map.Geography;
+import java.util.stream.IntStream;
+import org.gham.avro.StationOfferValue;
+import org.gham.charts.Pages;
+import org.gham.charts.map.BoundaryScript;
 import org.gham.charts.map.MapView;
-import org.gham.platform.kafka.Clients;
-import org.gham.platform.kafka.Codecs;
-import org.gham.platform.kafka.Offsets;
-import org.gham.platform.kafka.TopicTable;
 import org.gham.report.api.QueryValues;
-import org.gham.report.resource.ResourceValues;
-import org.gham.report.state.NeighbourTable;
-import org.gham.report.state.Overviews;
-import org.gham.schemas.Topics;
-import org.gham.solar.map.Extent;
-import org.gham.solar.map.RadiationMap;
-import org.gham.solar.map.StationNormals;
-import org.gham.solar.resource.Resource;
-import org.gham.solar.station.Station;
+import org.gham.report.state.SharedStations;
+import org.gham.solar.fusion.StationNetwork;
+import org.gham.solar.station.Place;
+import org.gham.terrain.Extent;
+import org.gham.terrain.Geography;
+import org.gham.terrain.MapLayer;
+import org.gham.terrain.RadiationMap;
 import org.jspecify.annotations.Nullable;
 
-/** Makes maps from every station's long-term resource, whichever replica holds the station. */
+/** Makes maps from what the stations share, as a place is answered. */
 @Singleton
-final class Maps {
+public final class Maps {
 
-    private record Made(List<StationNormals> stations, Extent extent, RadiationMap map) {}
+    private record Request(List<StationOfferValue> stations, boolean simulated, Extent extent) {}
 
-    private final TopicTable<ResourceValue, Resource> resources;
-    private final Overviews overviews;
-    private final NeighbourTable network;
+    private final SharedStations shared;
     private final Geography geography;
-    private @Nullable Made last;
+    private final @Nullable BoundaryScript boundary;
+    private Map<Request, RadiationMap> last = Map.of();
 
-    Maps(
-            Clients clients,
-            Offsets offsets,
-            Codecs codecs,
-            Overviews overviews,
-            NeighbourTable network,
-            Geography geography) {
-        resources = new TopicTable<>(Topics.RESOURCES, ResourceValues::read, clients, offsets, codecs);
-        this.overviews = overviews;
-        this.network = network;
+    Maps(SharedStations shared, Geography geography) {
+        this.shared = shared;
         this.geography = geography;
+        boundary = BoundaryScript.of(geography);
     }
 
-    /** Empty while no station of the kind has all twelve months and shares them. */
+    /** The map's page. */
+    public String page(MapParameters parameters) {
+        MapLayer layer = parameters.layer();
+        return Pages.map(view(parameters).orElse(null), layer);
+    }
+
+    /** Empty while the whole network's map would be blank. */
     Optional<MapView> view(MapParameters parameters) {
         Extent chosen = parameters.extent();
         Optional<Boolean> asked = QueryValues.truth("simulated", parameters.simulated());
-        Function<String, @Nullable Station> listed = overviews.stations();
-        boolean simulated = asked.orElseGet(() -> NeighbourTable.areAllSimulated(network.offers()));
-        List<Station> stations = new ArrayList<>();
-        List<StationNormals> normals = new ArrayList<>();
-        resources.current().forEach((id, resource) -> {
-            Station station = listed.apply(id);
-            if (station != null
-                    && station.settings().simulated() == simulated
-                    && station.settings().sharing().gives()) {
-                StationNormals.of(station.place(), resource).ifPresent(its -> {
-                    stations.add(station);
-                    normals.add(its);
-                });
-            }
-        });
-        if (normals.isEmpty()) {
+        SharedStations.Snapshot now = shared.current();
+        boolean simulated = now.simulated(asked);
+        List<Place> stations = RadiationMap.stations(simulated, now.network());
+        if (stations.isEmpty()) {
             return Optional.empty();
         }
-        RadiationMap map = map(normals, chosen == null ? geography.extent(normals) : chosen);
-        return Optional.of(new MapView(map, stations, simulated, chosen, geography.boundary()));
+        RadiationMap map = map(
+                new Request(now.state(), simulated, chosen == null ? geography.extent(stations) : chosen),
+                now.network());
+        boolean blank = chosen == null && IntStream.range(0, map.grid().cells()).allMatch(map::isBlank);
+        return blank ? Optional.empty() : Optional.of(new MapView(map, stations, simulated, chosen, boundary));
     }
 
     /** One at a time, so that maps never take more than one processor. The last is kept for its other months. */
-    private synchronized RadiationMap map(List<StationNormals> stations, Extent extent) {
-        if (last == null || !last.extent.equals(extent) || !last.stations.equals(stations)) {
-            last = new Made(stations, extent, geography.map(stations, extent));
-        }
-        return last.map;
-    }
-
-    @PreDestroy
-    void close() {
-        resources.close();
+    private synchronized RadiationMap map(Request request, StationNetwork network) {
+        RadiationMap map = Objects.requireNonNullElseGet(
+                last.get(request), () -> geography.map(request.extent, request.simulated, network));
+        last = Map.of(request, map);
+        return map;
     }
 }

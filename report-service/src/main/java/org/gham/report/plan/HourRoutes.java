@@ -12,9 +12,11 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.gham.charts.plan.PlanJson;
+import org.gham.planning.PlanJson;
+import org.gham.planning.PlanParameters;
+import org.gham.planning.WeatherFormat;
 import org.gham.platform.http.DateParameters;
 import org.gham.platform.http.ProblemException;
 import org.gham.report.api.ResponseFormat;
@@ -22,11 +24,8 @@ import org.gham.report.site.PointParameters;
 import org.gham.report.site.Sites;
 import org.gham.solar.hours.HourRow;
 import org.gham.solar.hours.HourlyWeather;
-import org.gham.solar.pv.PlanParameters;
-import org.gham.solar.site.SiteHistory;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.typical.TypicalYear;
-import org.gham.solar.typical.WeatherFormat;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +39,9 @@ public class HourRoutes {
     private static final int MOST_DAYS = 1096;
 
     private final Sites sites;
-    private final Planning planning;
 
-    HourRoutes(Sites sites, Planning planning) {
+    HourRoutes(Sites sites) {
         this.sites = sites;
-        this.planning = planning;
     }
 
     @GET
@@ -53,9 +50,9 @@ public class HourRoutes {
     public Response stationHours(
             @RestPath String id,
             @BeanParam DateParameters days,
-            @RestQuery @Nullable String timeZone,
+            @BeanParam PlanQuery plan,
             @BeanParam ResponseFormat format) {
-        return hoursAt(() -> sites.station(id), days.period(), zone(timeZone), format);
+        return hoursAt(id, PointParameters.NONE, days.period(), zone(plan.given()), format);
     }
 
     @GET
@@ -64,32 +61,33 @@ public class HourRoutes {
     public Response pointHours(
             @BeanParam PointParameters point,
             @BeanParam DateParameters days,
-            @RestQuery @Nullable String timeZone,
+            @BeanParam PlanQuery plan,
             @BeanParam ResponseFormat format) {
-        return hoursAt(() -> sites.point(point), days.period(), zone(timeZone), format);
+        return hoursAt(null, point, days.period(), zone(plan.given()), format);
     }
 
     @GET
     @Path("/stations/{id}/typical-year")
     @Operation(summary = "A station's typical year in modelled hours; format is epw, sam or csv")
-    public Response stationYear(
-            @RestPath String id, @RestQuery @Nullable String format, @RestQuery @Nullable String timeZone) {
-        return yearAt(() -> sites.station(id), file(format), zone(timeZone));
+    public Response stationYear(@RestPath String id, @RestQuery @Nullable String format, @BeanParam PlanQuery plan) {
+        return yearAt(id, PointParameters.NONE, file(format), zone(plan.given()));
     }
 
     @GET
     @Path("/point/typical-year")
     @Operation(summary = "A place's typical year in modelled hours; format is epw, sam or csv")
     public Response pointYear(
-            @BeanParam PointParameters point,
-            @RestQuery @Nullable String format,
-            @RestQuery @Nullable String timeZone) {
-        return yearAt(() -> sites.point(point), file(format), zone(timeZone));
+            @BeanParam PointParameters point, @RestQuery @Nullable String format, @BeanParam PlanQuery plan) {
+        return yearAt(null, point, file(format), zone(plan.given()));
     }
 
     private Response hoursAt(
-            Supplier<SiteHistory> site, DateRange period, @Nullable ZoneId zone, ResponseFormat format) {
-        return planning.answer(site, history -> {
+            @Nullable String id,
+            PointParameters point,
+            DateRange period,
+            @Nullable ZoneId zone,
+            ResponseFormat format) {
+        return sites.answer(id, point, history -> {
             long days = history.days().stream()
                     .filter(day -> period.contains(day.date()))
                     .count();
@@ -107,9 +105,10 @@ public class HourRoutes {
         });
     }
 
-    private Response yearAt(Supplier<SiteHistory> site, WeatherFormat file, @Nullable ZoneId zone) {
-        return planning.answer(
-                site,
+    private Response yearAt(@Nullable String id, PointParameters point, WeatherFormat file, @Nullable ZoneId zone) {
+        return sites.answer(
+                id,
+                point,
                 history -> Response.ok(
                                 file.write(TypicalYear.of(HourlyWeather.of(history, zone))),
                                 file.mediaType() + "; charset=utf-8")
@@ -130,7 +129,7 @@ public class HourRoutes {
                 .orElseThrow(() -> ProblemException.badRequest("format must be epw, sam or csv, not '" + format + "'"));
     }
 
-    private static @Nullable ZoneId zone(@Nullable String text) {
-        return checking(new PlanParameters(name -> text)::timeZone).orElse(null);
+    static @Nullable ZoneId zone(PlanParameters given) {
+        return checking(() -> Optional.ofNullable(given.timeZone())).orElse(null);
     }
 }

@@ -4,21 +4,16 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.charts.SitePage;
 import org.gham.charts.plan.PlanForm;
-import org.gham.charts.plan.PlannedSystem;
+import org.gham.planning.PlanParameters;
 import org.gham.platform.http.ProblemDetails;
 import org.gham.platform.http.ProblemException;
 import org.gham.report.dashboard.PageRoutes;
 import org.gham.report.site.PointParameters;
 import org.gham.report.site.Sites;
-import org.gham.solar.pv.PlanParameters;
 
 /** The page of a site. After an error it still has its form, with all that was typed. */
 @Path("/site")
@@ -28,19 +23,15 @@ public class SitePageRoutes {
     private static final String HTML = "text/html; charset=utf-8";
 
     private final Sites sites;
-    private final Planning planning;
 
-    SitePageRoutes(Sites sites, Planning planning) {
+    SitePageRoutes(Sites sites) {
         this.sites = sites;
-        this.planning = planning;
     }
 
     @GET
     @Operation(summary = "The dashboard's page of a PV system at a place or station; it takes the routes' parameters")
-    public Response site(@BeanParam PointParameters point, UriInfo address) {
-        MultivaluedMap<String, String> query = address.getQueryParameters();
-        PlanParameters given =
-                new PlanParameters(name -> String.join(",", Objects.requireNonNullElse(query.get(name), List.of())));
+    public Response site(@BeanParam PointParameters point, @BeanParam PlanQuery plan) {
+        PlanParameters given = plan.given();
         try {
             return PageRoutes.withHeaders(Response.ok(html(given, point), HTML), "private, no-cache");
         } catch (ProblemException e) {
@@ -55,9 +46,7 @@ public class SitePageRoutes {
         if (!form.hasSite()) {
             return SitePage.of(form);
         }
-        PlannedSystem system = ProblemException.checking(() -> PlannedSystem.of(given));
-        return planning.answer(
-                () -> form.isForStation() ? sites.station(given.text("station")) : sites.point(point),
-                site -> SitePage.of(form, site, system));
+        ProblemException.checking(given::checked);
+        return sites.answer(form.isForStation() ? given.text("station") : null, point, site -> SitePage.of(form, site));
     }
 }

@@ -5,13 +5,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
-import org.gham.avro.EstimateValue;
-import org.gham.avro.OriginValue;
-import org.gham.avro.SupportValue;
-import org.gham.platform.http.Json;
-import org.gham.solar.estimate.Estimate;
-import org.gham.solar.estimate.Support;
 import org.gham.solar.resource.Normal;
 import org.gham.solar.site.SiteDay;
 import org.gham.solar.site.SiteHistory;
@@ -22,27 +15,6 @@ import org.gham.solar.station.Place;
 final class PointJson {
 
     private PointJson() {}
-
-    static ObjectNode estimate(Estimate day) {
-        Support support = Objects.requireNonNull(day.support());
-        EstimateValue value = new EstimateValue();
-        value.setDate(day.date());
-        value.setExtraterrestrial(day.extraterrestrial());
-        value.setModel(day.model());
-        value.setOrigin(OriginValue.POOLED);
-        value.setGsr(day.gsr());
-        value.setLow(day.low());
-        value.setHigh(day.high());
-        value.setModels(day.models());
-        value.setSupport(new SupportValue(
-                support.own(),
-                support.satellite(),
-                support.pyranometers(),
-                support.sunshineRecorders(),
-                support.otherStations(),
-                support.bias()));
-        return Json.of(value);
-    }
 
     static ObjectNode overview(SiteHistory place) {
         List<SiteDay> days = place.days();

@@ -15,6 +15,9 @@ public record PointParameters(
         @RestQuery @Nullable String elevation,
         @RestQuery @Nullable String simulated) {
 
+    /** For a route that names a station instead. */
+    public static final PointParameters NONE = new PointParameters(null, null, null, null);
+
     /** @param ground the elevation at a latitude and longitude, for when none is given */
     Place place(BiFunction<Double, Double, OptionalDouble> ground) {
         double north = QueryValues.required("latitude", latitude, -90, 90, "degrees");

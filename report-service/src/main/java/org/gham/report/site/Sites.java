@@ -2,81 +2,77 @@ package org.gham.report.site;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gham.charts.figure.Wording;
-import org.gham.charts.map.Geography;
 import org.gham.charts.station.History;
+import org.gham.platform.http.ConcurrencyLimit;
 import org.gham.platform.http.ProblemException;
-import org.gham.platform.http.Turns;
 import org.gham.report.api.QueryValues;
-import org.gham.report.state.NeighbourTable;
 import org.gham.report.state.Overviews;
+import org.gham.report.state.SharedStations;
 import org.gham.report.state.StationViews;
-import org.gham.solar.fusion.Offer;
+import org.gham.solar.hours.ShortRecordException;
 import org.gham.solar.site.PlaceSeries;
 import org.gham.solar.site.SiteHistory;
-import org.gham.solar.site.StationYear;
-import org.gham.solar.site.Surroundings;
-import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Place;
+import org.gham.terrain.Geography;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the record of a station, or works out that of a place. Call it on the thread that serves the request. */
+/** Finds the record of a station, or works out that of a place, for a few requests at a time. */
 @Singleton
 public final class Sites {
 
-    /** More places at once would only share the processors, and each holds some megabytes. */
-    private static final int PLACES_AT_ONCE = 8;
+    /** More at once would only share the processors, and a century of hours takes some tens of megabytes. */
+    private static final int AT_ONCE = 4;
 
     private static final int UNPROCESSABLE = 422;
 
     private final StationViews stations;
     private final Overviews overviews;
-    private final NeighbourTable network;
-    private final StationYears years;
+    private final SharedStations shared;
     private final Geography geography;
-    private final Turns turns =
-            new Turns(PLACES_AT_ONCE, Duration.ofSeconds(10), "too many places are being asked for at once");
+    private final ConcurrencyLimit limit = new ConcurrencyLimit(
+            AT_ONCE, Duration.ofSeconds(10), "too many places and PV systems are being asked for at once");
 
-    Sites(StationViews stations, Overviews overviews, NeighbourTable network, StationYears years, Geography geography) {
-        this.geography = geography;
+    Sites(StationViews stations, Overviews overviews, SharedStations shared, Geography geography) {
         this.stations = stations;
         this.overviews = overviews;
-        this.network = network;
-        this.years = years;
+        this.shared = shared;
+        this.geography = geography;
     }
 
-    /** Ends the request as {@link StationViews#open} does. */
-    public SiteHistory station(String id) {
-        History history = stations.history(id);
-        return SiteHistory.of(history.station(), history.observations(), history.estimates(), history.resource());
+    /**
+     * Answers from the record of the station with an id, or, if that is null, of the place. Ends the request as
+     * {@link StationViews#open} or {@link #atPlace} does, or with a 422 if the record is too short.
+     */
+    public <T> T answer(@Nullable String id, PointParameters point, Function<SiteHistory, T> answer) {
+        try {
+            if (id == null) {
+                return atPlace(
+                        point,
+                        place -> answer.apply(place.history(Wording.place(place.place()), overviews.stations())));
+            }
+            return limit.run(() -> {
+                History history = stations.history(id);
+                return answer.apply(SiteHistory.of(history.station(), history.results()));
+            });
+        } catch (ShortRecordException e) {
+            throw new ProblemException(UNPROCESSABLE, String.valueOf(e.getMessage()));
+        }
     }
 
     /** Ends the request with a 400 at a faulty parameter, a 422 if the place is too far from the stations, or a 503. */
-    public SiteHistory point(PointParameters point) {
-        Surroundings around = surroundings(point);
-        return answer(
-                around, DateRange.ALL, series -> series.history(Wording.place(around.place()), overviews.stations()));
-    }
-
-    Surroundings surroundings(PointParameters point) {
+    <T> T atPlace(PointParameters point, Function<PlaceSeries, T> answer) {
         Place place = point.place(geography::elevationAt);
-        var asked = QueryValues.truth("simulated", point.simulated());
-        stations.requireRunning();
-        List<Offer> offers = network.offers();
-        boolean simulated = asked.orElseGet(() -> NeighbourTable.areAllSimulated(offers));
-        return Surroundings.of(place, simulated, offers)
-                .orElseThrow(() -> new ProblemException(UNPROCESSABLE, Surroundings.refusal(place, simulated, offers)));
-    }
-
-    /** Reads what the period needs of the stations, and answers from it. */
-    <T> T answer(Surroundings around, DateRange period, Function<PlaceSeries, T> answer) {
-        return turns.take(() -> {
-            Map<String, List<StationYear>> told = new HashMap<>();
-            around.needed(period).forEach((id, wanted) -> told.put(id, years.of(id, wanted)));
-            return answer.apply(new PlaceSeries(around, period, told));
+        Optional<Boolean> asked = QueryValues.truth("simulated", point.simulated());
+        return limit.run(() -> {
+            SharedStations.Snapshot now = shared.current();
+            boolean simulated = now.simulated(asked);
+            return answer.apply(PlaceSeries.of(place, simulated, now.network())
+                    .orElseThrow(() -> new ProblemException(
+                            UNPROCESSABLE,
+                            PlaceSeries.refusal(place, simulated, now.network().offers()))));
         });
     }
 }

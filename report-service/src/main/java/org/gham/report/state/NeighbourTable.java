@@ -1,11 +1,14 @@
 package org.gham.report.state;
 
+import static org.gham.platform.mapping.ValueMapper.VALUES;
+
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gham.avro.NeighboursValue;
 import org.gham.avro.PredictionValue;
 import org.gham.charts.neighbours.NetworkView;
@@ -34,7 +37,9 @@ public final class NeighbourTable {
 
     private final TopicTable<NeighboursValue, Row> table;
     private final Overviews overviews;
-    private final SitingCache sitings = new SitingCache();
+
+    /** The last ranking. It is costly, and the offers that it follows from seldom change. */
+    private Map<List<Offer>, List<Siting>> ranked = Map.of();
 
     NeighbourTable(Clients clients, Offsets offsets, Codecs codecs, Overviews overviews) {
         table = new TopicTable<>(Topics.NEIGHBOURS, NeighbourTable::read, clients, offsets, codecs);
@@ -53,24 +58,15 @@ public final class NeighbourTable {
         return view(stations, table.known());
     }
 
-    /** What each station has to tell, no older than this call. */
-    public List<Offer> offers() {
-        return table.current().values().stream().map(Row::offer).toList();
-    }
-
-    /** Whether simulated stations are the only ones with readings. Places and the map then use those by default. */
-    public static boolean areAllSimulated(List<Offer> offers) {
-        List<Offer> read =
-                offers.stream().filter(offer -> !offer.years().isEmpty()).toList();
-        return !read.isEmpty() && read.stream().allMatch(Offer::simulated);
-    }
-
     /** The best sites for a pyranometer among these stations, as far as the topic has been read. */
-    public List<Siting> sitings(NetworkView network) {
-        return sitings.ranked(table.known().values().stream()
+    public synchronized List<Siting> sitings(NetworkView network) {
+        List<Offer> offers = table.known().values().stream()
                 .map(Row::offer)
                 .filter(offer -> network.overviews().containsKey(offer.station()))
-                .toList());
+                .toList();
+        List<Siting> sitings = Objects.requireNonNullElseGet(ranked.get(offers), () -> Siting.ranked(offers));
+        ranked = Map.of(offers, sitings);
+        return sitings;
     }
 
     private static NetworkView view(List<Overview> stations, Map<String, Row> rows) {
@@ -90,7 +86,7 @@ public final class NeighbourTable {
         return new Row(
                 Neighbours.readOffer(value.getStation(), value.getOffer()),
                 value.getWeights().stream().map(Neighbours::readWeight).toList(),
-                prediction == null ? null : Neighbours.readPrediction(prediction));
+                prediction == null ? null : VALUES.prediction(prediction));
     }
 
     @PreDestroy

@@ -1,17 +1,17 @@
 package org.gham.report.state;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StoreQueryParameters;
 import org.apache.kafka.streams.state.QueryableStoreTypes;
@@ -21,6 +21,7 @@ import org.gham.avro.AlertValue;
 import org.gham.platform.http.ProblemException;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.process.Gauges;
+import org.gham.platform.process.Meters;
 import org.gham.platform.streams.StationTopology;
 import org.gham.platform.streams.StationView;
 import org.gham.schemas.Topics;
@@ -45,9 +46,9 @@ final class StationGauges implements Gauges {
     private final long silentDays;
     private final long dormantDays;
     private final int mostStations;
-    private final MultiGauge stations;
-    private final MultiGauge silences;
-    private final MultiGauge alerts;
+    private final Meters.Rows stations;
+    private final Meters.Rows silences;
+    private final Meters.Rows alerts;
 
     StationGauges(
             Overviews overviews,
@@ -63,15 +64,10 @@ final class StationGauges implements Gauges {
         silentDays = silentAfter.toDays();
         dormantDays = dormantAfter.toDays();
         this.mostStations = mostStations;
-        stations = MultiGauge.builder("gham.stations")
-                .description("The network's stations, by how lately they reported")
-                .register(meters);
-        silences = MultiGauge.builder("gham.station.silent.days")
-                .description("Days since the last observation of a silent station")
-                .register(meters);
-        alerts = MultiGauge.builder("gham.alerts.open")
-                .description("Open alerts of this replica's stations")
-                .register(meters);
+        stations = new Meters(meters).rows("gham.stations", "The network's stations, by how lately they reported");
+        silences = new Meters(meters)
+                .rows("gham.station.silent.days", "Days since the last observation of a silent station");
+        alerts = new Meters(meters).rows("gham.alerts.open", "Open alerts of this replica's stations");
     }
 
     @Override
@@ -95,37 +91,28 @@ final class StationGauges implements Gauges {
     }
 
     void showStations(List<Overview> network, LocalDate today) {
-        stations.register(
-                Arrays.stream(State.values())
-                        .<MultiGauge.Row<?>>map(state -> MultiGauge.Row.of(
-                                Tags.of("state", state.name().toLowerCase(Locale.ROOT)),
-                                network.stream()
-                                        .filter(station -> state(station, today) == state)
-                                        .count()))
-                        .toList(),
-                true);
-        silences.register(
-                network.stream()
-                        .filter(station -> state(station, today) == State.SILENT)
-                        .sorted(Comparator.comparingLong((Overview station) -> -silence(station, today)))
-                        .limit(mostStations)
-                        .<MultiGauge.Row<?>>map(station -> MultiGauge.Row.of(
-                                Tags.of("station", station.station().id()), silence(station, today)))
-                        .toList(),
-                true);
+        stations.show(
+                Stream.of(State.values()),
+                state -> Tags.of("state", state.name().toLowerCase(Locale.ROOT)),
+                state -> network.stream()
+                        .filter(station -> state(station, today) == state)
+                        .count());
+        Stream<Overview> silent = network.stream()
+                .filter(station -> state(station, today) == State.SILENT)
+                .sorted(Comparator.comparingLong((Overview station) -> -silence(station, today)))
+                .limit(mostStations);
+        silences.show(silent, one -> Tags.of("station", one.station().id()), one -> silence(one, today));
     }
 
     void showAlerts(List<AlertValue> held) {
-        alerts.register(
-                Arrays.stream(AlertKindValue.values())
-                        .filter(kind -> kind != AlertKindValue.UNKNOWN)
-                        .<MultiGauge.Row<?>>map(kind -> MultiGauge.Row.of(
-                                Tags.of("kind", kind.name()),
-                                held.stream()
-                                        .filter(alert -> alert.getKind() == kind && alert.getUntil() == null)
-                                        .count()))
-                        .toList(),
-                true);
+        List<AlertKindValue> open = held.stream()
+                .filter(alert -> alert.getUntil() == null)
+                .map(AlertValue::getKind)
+                .toList();
+        alerts.show(
+                Stream.of(AlertKindValue.values()).filter(kind -> kind != AlertKindValue.UNKNOWN),
+                kind -> Tags.of("kind", kind.name()),
+                kind -> Collections.frequency(open, kind));
     }
 
     private State state(Overview station, LocalDate today) {

@@ -6,7 +6,6 @@ import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import java.util.Optional;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.KeyQueryMetadata;
@@ -58,15 +57,7 @@ public final class StationViews {
 
     /** Ends the request with a 404 if there is no such station, or a 503 while it is not known who holds it. */
     public StationView open(String id) {
-        StationView station = view(id);
-        if (station.one(Topics.STATIONS).isEmpty()) {
-            throw ProblemException.unknownStation(id);
-        }
-        return station;
-    }
 
-    /** As {@link #open}, but the view of an id that no station has is empty. */
-    public StationView view(String id) {
         KeyQueryMetadata where = locate(id);
         if (!where.activeHost().equals(self)) {
             throw new RemoteStationException(where.activeHost());
@@ -77,13 +68,11 @@ public final class StationViews {
         if (!StationTopology.isComplete(store)) {
             throw ProblemException.unavailable("the station's results are being rebuilt from the topics");
         }
-        return new StationView(id, store, codecs);
-    }
-
-    /** The address of the replica that holds a station, such as {@code http://report-1:8080}, unless that is this one. */
-    public Optional<String> otherReplica(String id) {
-        HostInfo host = locate(id).activeHost();
-        return host.equals(self) ? Optional.empty() : Optional.of("http://" + host.host() + ":" + host.port());
+        StationView station = new StationView(id, store, codecs);
+        if (station.one(Topics.STATIONS).isEmpty()) {
+            throw ProblemException.unknownStation(id);
+        }
+        return station;
     }
 
     private KeyQueryMetadata locate(String id) {

@@ -1,5 +1,6 @@
 package org.gham.report.summary;
 
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.OVERVIEWS;
@@ -15,7 +16,6 @@ import org.gham.platform.streams.Recomputation;
 import org.gham.platform.streams.ResultPublisher;
 import org.gham.platform.streams.StationState;
 import org.gham.platform.streams.Step;
-import org.gham.report.resource.ResourceValues;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.error.RollingError;
 import org.gham.solar.resource.Overview;
@@ -26,7 +26,7 @@ import org.gham.solar.station.Station;
 /** Publishes a station's long-term resource and its line in the network's list, from its stored months. */
 public final class OverviewRecomputation implements Recomputation {
 
-    public static final Step STEP = new Step(1, Step.Wait.NOTHING);
+    public static final Step STEP = new Step(1, false);
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
@@ -41,6 +41,6 @@ public final class OverviewRecomputation implements Recomputation {
         results.replace(RESOURCES, List.of(resource), (id, table) -> ResourceValues.write(station, table));
         DateRange days = state.span(OBSERVATIONS).orElse(null);
         Overview overview = Overview.of(station, days, resource, chain, errors, Alerts.raised(state));
-        results.replace(OVERVIEWS, List.of(overview), (id, line) -> Stations.writeOverview(line));
+        results.replace(OVERVIEWS, List.of(overview), (id, line) -> VALUES.overviewValue(line));
     }
 }

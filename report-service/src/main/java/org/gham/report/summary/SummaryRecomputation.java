@@ -18,7 +18,6 @@ import org.gham.platform.streams.Recomputation;
 import org.gham.platform.streams.ResultPublisher;
 import org.gham.platform.streams.StationState;
 import org.gham.solar.estimate.Estimate;
-import org.gham.solar.site.StationYear;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Station;
 import org.gham.solar.summary.PeriodKind;
@@ -28,23 +27,15 @@ import org.gham.solar.weather.Observation;
 
 /**
  * Summarises the years that a change affects. Their months are stored, so that the long-term resource needs no second
- * look at the days of the other years. So is each {@link StationYear}, from which the places nearby are answered.
+ * look at the days of the other years.
  */
 public final class SummaryRecomputation implements Recomputation {
-
-    /** The name under which a {@link StationYear} is stored. */
-    public static String storedYear(int year) {
-        return "year " + year;
-    }
 
     @Override
     public void recompute(StationState state, DateRange changed, ResultPublisher results) {
         Station station = state.one(STATIONS).map(Stations::read).orElse(null);
         if (station == null) {
-            summarisedYears(state, DateRange.ALL, results).forEach(year -> {
-                state.putLocal(storedYear(year), null);
-                StoredMonths.put(state, year, List.of());
-            });
+            summarisedYears(state, DateRange.ALL, results).forEach(year -> StoredMonths.put(state, year, List.of()));
             results.delete(SUMMARIES);
         } else {
             years(state, changed, results).forEach(year -> summarise(station, year, state, results));
@@ -102,7 +93,5 @@ public final class SummaryRecomputation implements Recomputation {
                 summaries.stream()
                         .filter(summary -> summary.period().kind() == PeriodKind.MONTH)
                         .toList());
-        StationYear forPlaces = StationYear.of(year, observations, estimates);
-        state.putLocal(storedYear(year), forPlaces.isEmpty() ? null : forPlaces.bytes());
     }
 }

@@ -1,7 +1,7 @@
 package org.gham.charts.figure;
 
 import java.util.List;
-import org.gham.solar.map.MapGrid;
+import org.gham.terrain.MapGrid;
 import org.jspecify.annotations.Nullable;
 
 /**

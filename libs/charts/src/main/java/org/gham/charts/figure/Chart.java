@@ -12,10 +12,16 @@ public record Chart(Positions x, List<Axis> axes, List<DataSeries> series) imple
     public sealed interface Positions {}
 
     /** Evenly spaced labels, such as months. */
-    public record Categories(String name, List<String> labels) implements Positions {}
+    public record Categories(String name, List<String> labels) implements Positions {
+        public static final Categories MONTHS = new Categories("Month", Wording.MONTHS);
+    }
 
     /** Days, with the periods to mark on the time axis. */
-    public record Timeline(List<Long> days, List<Period> periods) implements Positions {}
+    public record Timeline(List<Long> days, List<Period> periods) implements Positions {
+        public static Timeline of(List<LocalDate> dates, List<Period> periods) {
+            return new Timeline(dates.stream().map(LocalDate::toEpochDay).toList(), periods);
+        }
+    }
 
     /** Shaded, or drawn as a line if it is one day long. Periods with the same name share an entry in the legend. */
     public record Period(String name, String colour, long from, long to) {
@@ -38,15 +44,6 @@ public record Chart(Positions x, List<Axis> axes, List<DataSeries> series) imple
     public Chart {
         axes = List.copyOf(axes);
         series = series.stream().filter(DataSeries::hasValues).toList();
-    }
-
-    public static Chart byMonth(List<DataSeries> series, Axis... axes) {
-        return new Chart(new Categories("Month", Wording.MONTHS), List.of(axes), series);
-    }
-
-    public static Chart byDay(List<LocalDate> dates, List<Period> periods, List<DataSeries> series, Axis axis) {
-        return new Chart(
-                new Timeline(dates.stream().map(LocalDate::toEpochDay).toList(), periods), List.of(axis), series);
     }
 
     @Override

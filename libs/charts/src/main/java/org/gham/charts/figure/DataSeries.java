@@ -34,19 +34,6 @@ public record DataSeries(
         BAND
     }
 
-    public static <T> DataSeries of(
-            String name, Mark mark, String colour, List<T> items, Function<T, @Nullable Double> value) {
-        return new DataSeries(name, mark, colour, 0, numbers(items, value), List.of());
-    }
-
-    public <T> DataSeries withMargins(List<T> items, Function<T, @Nullable Double> margin) {
-        return new DataSeries(name, mark, colour, axis, values, numbers(items, margin));
-    }
-
-    public DataSeries onRightAxis() {
-        return new DataSeries(name, mark, colour, 1, values, margins);
-    }
-
     public boolean hasValues() {
         return values.stream().anyMatch(Objects::nonNull);
     }

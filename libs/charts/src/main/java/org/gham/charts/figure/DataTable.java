@@ -3,6 +3,7 @@ package org.gham.charts.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +31,6 @@ public record DataTable(
 
     /** A value, with a link target and the CSS class of a badge. Each of those is empty if there is none. */
     public record Cell(UnitText text, String href, String badge) {
-
-        public static final Cell SIMULATED = new Cell(UnitText.of("Simulated"), "", "simulated");
 
         public static Cell of(UnitText text) {
             return new Cell(text, "", "");
@@ -66,6 +65,18 @@ public record DataTable(
 
         public Builder<T> number(String name, DisplayUnit unit, Function<T, ? extends @Nullable Number> value) {
             return cells(new Column(name, unit.symbol(), "number"), item -> Cell.of(unit.number(value.apply(item))));
+        }
+
+        /** Words that lead to an address. */
+        public Builder<T> link(String name, Function<T, String> words, Function<T, String> href) {
+            Column column = new Column(name, UnitText.EMPTY, "sentence");
+            return cells(column, item -> new Cell(UnitText.of(words.apply(item)), href.apply(item), ""));
+        }
+
+        /** A badge in each row whose data is simulated. */
+        public Builder<T> simulated(Predicate<T> test) {
+            Cell badge = new Cell(UnitText.of("Simulated"), "", "simulated");
+            return cells(new Column("Data", UnitText.EMPTY, "words"), item -> test.test(item) ? badge : textCell(null));
         }
 
         public Builder<T> cells(Column column, Function<T, Cell> cell) {

@@ -1,6 +1,9 @@
 package org.gham.charts.figure;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.gham.solar.station.Place;
+import org.gham.solar.station.Station;
 import org.jspecify.annotations.Nullable;
 
 /** Stations over the outlines of the world, coloured by a value on this scale. */
@@ -15,7 +18,17 @@ public record StationMap(Axis scale, List<Pin> pins) implements Plot {
             double longitude,
             @Nullable Double value,
             boolean own,
-            boolean simulated) {}
+            boolean simulated) {
+
+        /** {@code href} gives the link to a station from its id. */
+        public static Pin of(
+                Station station, String name, UnaryOperator<String> href, @Nullable Double value, boolean own) {
+            Place at = station.place();
+            boolean simulated = station.settings().simulated();
+            return new Pin(
+                    station.id(), name, href.apply(station.id()), at.latitude(), at.longitude(), value, own, simulated);
+        }
+    }
 
     @Override
     public String kind() {

@@ -1,5 +1,6 @@
 package org.gham.charts.map;
 
+import static org.gham.solar.error.Quantiles.Z95;
 import static org.gham.solar.summary.Summary.MJ_PER_KWH;
 
 import java.util.ArrayList;
@@ -14,15 +15,12 @@ import org.gham.charts.figure.DisplayUnit;
 import org.gham.charts.figure.Figure;
 import org.gham.charts.figure.Note;
 import org.gham.charts.figure.Wording;
-import org.gham.solar.map.MapLayer;
-import org.gham.solar.map.RadiationMap;
+import org.gham.terrain.MapLayer;
+import org.gham.terrain.RadiationMap;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of the map's page: one layer's radiation, and its uncertainty. */
 public final class MapBlocks {
-
-    /** Standard uncertainties on each side of a 90 % interval. */
-    private static final double Z95 = 1.645;
 
     private MapBlocks() {}
 
@@ -35,7 +33,7 @@ public final class MapBlocks {
             return blocks;
         }
         String period = layer.equals(MapLayer.YEAR) ? "the year" : layer.name();
-        String height = map.knowsHeight() ? "" : " It ignores height.";
+        String height = map.knowsHeight() ? "" : " Heights are guessed.";
         var margins = cells(map, cell -> 100 * Z95 * map.uncertainty(layer, cell), 10);
         blocks.add(new Figure(
                 "radiation-" + layer.key(),
@@ -71,8 +69,7 @@ public final class MapBlocks {
                 map.knowsHeight(),
                 view.simulated(),
                 view.stations().stream()
-                        .map(station -> List.of(
-                                station.place().longitude(), station.place().latitude()))
+                        .map(station -> List.of(station.longitude(), station.latitude()))
                         .toList());
     }
 

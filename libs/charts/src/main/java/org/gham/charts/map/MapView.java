@@ -2,10 +2,9 @@ package org.gham.charts.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.gham.solar.map.Extent;
-import org.gham.solar.map.RadiationMap;
-import org.gham.solar.station.Station;
+import org.gham.solar.station.Place;
+import org.gham.terrain.Extent;
+import org.gham.terrain.RadiationMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record MapView(
         RadiationMap map,
-        List<Station> stations,
+        List<Place> stations,
         boolean simulated,
         @Nullable Extent chosen,
-        @Nullable Boundary boundary) {
+        @Nullable BoundaryScript boundary) {
 
     /** What its reader should know, on the page and in every file that has room for it. */
     public List<String> notes() {
@@ -27,16 +26,13 @@ public record MapView(
         if (simulated) {
             notes.add("The stations are simulated, and so is this map.");
         }
-        String blank =
-                String.format(Locale.ROOT, "A cell is blank if no station is within %.0f km", RadiationMap.SUPPORT_KM);
-        if (map.knowsHeight()) {
+        if (!map.knowsHeight()) {
             notes.add(
-                    blank + ", with 1,000 m of height counted as 100 km, or if the elevation grid has no value there.");
-        } else {
-            notes.add("This map ignores height, because the operator has given no elevation grid. Among mountains, its"
-                    + " errors are larger than it says.");
-            notes.add(blank + ".");
+                    "This map guesses each cell's height from the stations, because the operator has given no elevation grid. Among mountains, its errors are larger than it says.");
         }
+        notes.add(
+                "Each cell shows the place at its centre and mean height. It is blank if no station or satellite series with all twelve months is within reach"
+                        + (map.knowsHeight() ? ", or if the elevation grid has no value there." : "."));
         return notes;
     }
 }

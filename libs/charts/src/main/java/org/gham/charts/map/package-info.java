@@ -1,4 +1,4 @@
-/** The map of long-term radiation: its page, the operator's files that it reads, and the files that it is saved as. */
+/** The page of the map of long-term radiation. */
 @NullMarked
 package org.gham.charts.map;
 

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.gham.charts.figure.DataTable;
-import org.gham.charts.figure.DataTable.Cell;
-import org.gham.charts.figure.DataTable.Column;
 import org.gham.charts.figure.DisplayUnit;
-import org.gham.charts.figure.UnitText;
 import org.gham.solar.fusion.Prediction;
 import org.gham.solar.fusion.Siting;
 import org.gham.solar.fusion.Weight;
@@ -28,20 +26,16 @@ public record NeighbourTables(NetworkView network, UnaryOperator<String> href) {
     /** How many of the best sites for a pyranometer are listed. */
     public static final int SITES_SHOWN = 10;
 
-    private static final Column STATION = new Column("Station", UnitText.EMPTY, "sentence");
-    private static final Column DATA = new Column("Data", UnitText.EMPTY, "words");
-
     /** The weights in a station's estimates, the largest first. */
     public DataTable.Builder<Weight> weights(String id) {
         List<Weight> largestFirst = network.weightsOf(id).stream()
                 .sorted(Comparator.comparingDouble(Weight::weight).reversed())
                 .toList();
         return DataTable.of(largestFirst)
-                .cells(
-                        STATION,
-                        weight -> weight.station().equals(id)
-                                ? Cell.of(UnitText.of("This station"))
-                                : link(weight.station()))
+                .link(
+                        "Station",
+                        weight -> weight.station().equals(id) ? "This station" : network.name(weight.station()),
+                        weight -> weight.station().equals(id) ? "" : href.apply(weight.station()))
                 .number("Weight", DisplayUnit.PERCENT, weight -> 100 * weight.weight())
                 .number("Distance", DisplayUnit.of("km", 0), Weight::distance)
                 .number("Higher by", DisplayUnit.of("m", 0), Weight::rise)
@@ -53,7 +47,7 @@ public record NeighbourTables(NetworkView network, UnaryOperator<String> href) {
         Function<String, Prediction> of =
                 id -> Objects.requireNonNull(network.predictions().get(id));
         return DataTable.of(ids)
-                .cells(STATION, this::link)
+                .link("Station", network::name, href)
                 .number("RMSE", DisplayUnit.DAILY, id -> of.apply(id).rmse())
                 .number("RMSE alone", DisplayUnit.DAILY, id -> of.apply(id).rmseAlone())
                 .number("Bias", DisplayUnit.DAILY, id -> of.apply(id).bias())
@@ -61,14 +55,18 @@ public record NeighbourTables(NetworkView network, UnaryOperator<String> href) {
                         "In the 90 % interval",
                         DisplayUnit.WHOLE_PERCENT, id -> 100 * of.apply(id).coverage())
                 .number("Days", DisplayUnit.COUNT, id -> of.apply(id).days())
-                .cells(DATA, this::badge)
+                .simulated(network::isSimulated)
                 .build(
                         "predictions",
                         title,
                         "FUSED's errors over " + period
                                 + ", with all of that station's measurements withheld. RMSE alone"
                                 + " is that of its own weather readings with pooled coefficients. Bias is estimated less"
-                                + " measured: a large one may also mean that the pyranometer needs a check.",
+                                + " measured: a large one may also mean that the pyranometer needs a check."
+                                + ids.stream()
+                                        .flatMap(id -> network.twinNote(id).stream())
+                                        .map(note -> " " + note)
+                                        .collect(Collectors.joining()),
                         DataTable.Style.OPEN);
     }
 
@@ -76,11 +74,11 @@ public record NeighbourTables(NetworkView network, UnaryOperator<String> href) {
     public DataTable sitings(List<Siting> sitings) {
         List<Siting> best = sitings.stream().limit(SITES_SHOWN).toList();
         return DataTable.of(best)
-                .cells(STATION, siting -> link(siting.station()))
+                .link("Station", siting -> network.name(siting.station()), href.compose(Siting::station))
                 .number("Rank", DisplayUnit.COUNT, siting -> best.indexOf(siting) + 1)
                 .number("Gain", DisplayUnit.of("", 2), Siting::gain)
                 .number("Other stations helped", DisplayUnit.COUNT, Siting::stationsHelped)
-                .cells(DATA, siting -> badge(siting.station()))
+                .simulated(siting -> network.isSimulated(siting.station()))
                 .build(
                         "sitings",
                         "Where one more pyranometer would help most",
@@ -91,13 +89,5 @@ public record NeighbourTables(NetworkView network, UnaryOperator<String> href) {
                                 + " over the stations; its own counts as 1. A station is helped if its error falls by 1 % or"
                                 + " more. This follows from places and instruments alone.",
                         DataTable.Style.OPEN);
-    }
-
-    private Cell link(String id) {
-        return new Cell(UnitText.of(network.name(id)), href.apply(id), "");
-    }
-
-    private Cell badge(String id) {
-        return network.isSimulated(id) ? Cell.SIMULATED : Cell.of(UnitText.EMPTY);
     }
 }

@@ -3,6 +3,7 @@ package org.gham.charts.neighbours;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.gham.solar.fusion.Prediction;
 import org.gham.solar.fusion.Weight;
@@ -56,5 +57,14 @@ public record NetworkView(
         return predictions.keySet().stream()
                 .sorted(Comparator.comparing(this::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
+    }
+
+    /** Says so if a station's measurements are also another's. */
+    public Optional<String> twinNote(String id) {
+        return Optional.ofNullable(predictions.get(id))
+                .map(Prediction::twins)
+                .filter(twins -> !twins.isEmpty())
+                .map(twins -> "Station " + id + " has the same measurements as " + String.join(", ", twins)
+                        + ": this may be one station under several ids, so they do not predict each other.");
     }
 }

@@ -34,7 +34,7 @@ public final class NetworkBlocks {
     public static List<Block> blocks(NetworkView network, UnaryOperator<String> href) {
         List<Overview> stations = network.overviews().values().stream()
                 .sorted(Comparator.comparing((Overview each) -> each.station().name(), String.CASE_INSENSITIVE_ORDER)
-                        .thenComparing(each -> each.station().id()))
+                        .thenComparing(NetworkBlocks::id))
                 .toList();
         return stations.isEmpty()
                 ? List.of()
@@ -94,15 +94,8 @@ public final class NetworkBlocks {
 
     private static Figure map(List<Overview> stations, UnaryOperator<String> href) {
         List<StationMap.Pin> pins = stations.stream()
-                .map(each -> new StationMap.Pin(
-                        each.station().id(),
-                        each.station().name(),
-                        href.apply(each.station().id()),
-                        each.station().place().latitude(),
-                        each.station().place().longitude(),
-                        radiation(each),
-                        hasOwnCoefficients(each),
-                        isSimulated(each)))
+                .map(each -> StationMap.Pin.of(
+                        each.station(), each.station().name(), href, radiation(each), hasOwnCoefficients(each)))
                 .toList();
         return new Figure(
                 "map",
@@ -116,16 +109,9 @@ public final class NetworkBlocks {
 
     private static DataTable table(List<Overview> stations, NetworkView network, UnaryOperator<String> href) {
         return DataTable.of(stations)
-                .cells(
-                        new Column("Station", UnitText.EMPTY, "sentence"),
-                        each -> new Cell(
-                                UnitText.of(each.station().name()),
-                                href.apply(each.station().id()),
-                                ""))
+                .link("Station", each -> each.station().name(), href.compose(NetworkBlocks::id))
                 .number("Long-term radiation", DisplayUnit.DAILY, NetworkBlocks::radiation)
-                .cells(
-                        new Column("Data", UnitText.EMPTY, "words"),
-                        each -> isSimulated(each) ? Cell.SIMULATED : Cell.of(UnitText.EMPTY))
+                .simulated(NetworkBlocks::isSimulated)
                 .words("Coefficients", NetworkBlocks::source)
                 .number("Neighbours", DisplayUnit.COUNT, each -> neighbours(network, each))
                 .number("Current error", DisplayUnit.DAILY, Overview::rmse)
@@ -136,7 +122,7 @@ public final class NetworkBlocks {
                         new Column("Open alerts", UnitText.EMPTY, "number"),
                         each -> new Cell(
                                 DisplayUnit.COUNT.number(each.openAlerts()), "", each.openAlerts() > 0 ? "alert" : ""))
-                .words("Id", each -> each.station().id())
+                .words("Id", NetworkBlocks::id)
                 .number("Latitude", COORDINATE, each -> each.station().place().latitude())
                 .number("Longitude", COORDINATE, each -> each.station().place().longitude())
                 .number(
@@ -176,5 +162,9 @@ public final class NetworkBlocks {
 
     private static boolean isSimulated(Overview overview) {
         return overview.station().settings().simulated();
+    }
+
+    private static String id(Overview overview) {
+        return overview.station().id();
     }
 }

@@ -4,10 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Chart;
-import org.gham.charts.figure.DataSeries;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DisplayUnit;
 import org.gham.charts.figure.Figure;
@@ -29,27 +30,23 @@ final class HorizonFigure {
     private HorizonFigure() {}
 
     static Figure of(Horizon horizon, HourlyWeather weather) {
-        List<DataSeries> series = List.of(
-                DataSeries.of("Hidden", Mark.BAND, Palette.SLATE, AZIMUTHS, azimuth -> 0.0)
-                        .withMargins(AZIMUTHS, azimuth -> horizon.height(azimuth)),
-                path("21 June", Palette.VERMILION, LocalDate.of(2021, 6, 21), weather),
-                path("Equinox", Palette.GREEN, LocalDate.of(2021, 3, 20), weather),
-                path("21 December", Palette.BLUE, LocalDate.of(2021, 12, 21), weather));
+        Chart chart = new ChartBuilder<>(AZIMUTHS)
+                .add("Hidden", Mark.BAND, Palette.SLATE, azimuth -> 0.0)
+                .margins(azimuth -> horizon.height(azimuth))
+                .add("21 June", Mark.DOTS, Palette.VERMILION, path(LocalDate.of(2021, 6, 21), weather))
+                .add("Equinox", Mark.DOTS, Palette.GREEN, path(LocalDate.of(2021, 3, 20), weather))
+                .add("21 December", Mark.DOTS, Palette.BLUE, path(LocalDate.of(2021, 12, 21), weather))
+                .by("Azimuth", azimuth -> azimuth + "°", new Axis("Height", DisplayUnit.DEGREES, 90.0));
         return new Figure(
                 "horizon",
                 "The horizon and the sun",
                 "By azimuth: east is at 90°, south at 180° and west at 270°.",
                 Figure.Size.HALF,
-                new Chart(
-                        new Chart.Categories(
-                                "Azimuth",
-                                AZIMUTHS.stream().map(azimuth -> azimuth + "°").toList()),
-                        List.of(new Axis("Height", DisplayUnit.DEGREES, 90.0)),
-                        series));
+                chart);
     }
 
     /** In the tropics the sun can pass one azimuth twice. The lower pass is drawn, since a hill would hide that one. */
-    private static DataSeries path(String name, String colour, LocalDate date, HourlyWeather weather) {
+    private static Function<Integer, @Nullable Double> path(LocalDate date, HourlyWeather weather) {
         SunPath path = new SunPath(weather.place(), date, weather.clock());
         List<@Nullable Double> heights = new ArrayList<>(Collections.nCopies(AZIMUTHS.size(), null));
         int before = -1;
@@ -63,6 +60,6 @@ final class HorizonFigure {
             }
             before = passed;
         }
-        return DataSeries.of(name, Mark.DOTS, colour, AZIMUTHS, azimuth -> heights.get(azimuth / STEP));
+        return azimuth -> heights.get(azimuth / STEP);
     }
 }

@@ -1,6 +1,6 @@
 package org.gham.charts.plan;
 
-import static org.gham.solar.pv.PlanParameters.plain;
+import static org.gham.planning.PlanParameters.plain;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +9,11 @@ import java.util.stream.Collectors;
 import org.gham.charts.figure.DataTable;
 import org.gham.charts.figure.Section;
 import org.gham.charts.figure.Wording;
+import org.gham.planning.PlanParameter;
+import org.gham.planning.PlanParameters;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.offgrid.Battery;
 import org.gham.solar.offgrid.Load;
-import org.gham.solar.pv.PlanParameters;
 import org.gham.solar.pv.PvArray;
 import org.gham.solar.pv.PvDesign;
 
@@ -21,7 +22,7 @@ final class InputsSection {
 
     private InputsSection() {}
 
-    static Section of(PlannedSystem system, PvArray array, HourlyWeather weather) {
+    static Section of(PlanParameters system, PvArray array, HourlyWeather weather) {
         PvDesign design = array.design();
         List<Double> horizon = design.horizon().heights();
         List<Map.Entry<String, String>> rows = new ArrayList<>();
@@ -35,19 +36,21 @@ final class InputsSection {
                         + plain(design.temperatureCoefficient()) + " % for each °C"));
         rows.add(Map.entry("Horizon", horizon.isEmpty() ? "Open" : "Degrees, clockwise from north: " + list(horizon)));
         rows.add(Map.entry("Ground", "Reflects " + plain(design.albedo()) + " of the light"));
-        Load load = system.load();
-        if (load != null) {
+        if (system.hasLoad()) {
+            Load load = system.load();
             boolean even = load.profile().stream().distinct().count() == 1;
             rows.add(Map.entry(
                     "Load",
                     plain(load.dailyKwh()) + " kWh a day, "
                             + (even ? "even over its hours" : "by hour from midnight as " + list(load.profile()))));
-            Battery battery = system.battery();
+            Battery kind = system.batteryKind();
             rows.add(Map.entry(
                     "Battery",
-                    (battery == null ? "Cut" : plain(battery.kwh()) + " kWh, cut") + " off at "
-                            + plain(system.kind().cutoff()) + " %, and "
-                            + plain(system.kind().efficiency()) + " % efficient"));
+                    (system.has(PlanParameter.BATTERY_KWH)
+                                    ? plain(system.battery().kwh()) + " kWh, cut"
+                                    : "Cut") + " off at "
+                            + plain(kind.cutoff()) + " %, and "
+                            + plain(kind.efficiency()) + " % efficient"));
         }
         String offset =
                 weather.clock().getTotalSeconds() == 0 ? "" : weather.clock().getId();

@@ -1,13 +1,12 @@
 package org.gham.charts.plan;
 
-import static org.gham.solar.pv.PlanParameters.plain;
+import static org.gham.planning.PlanParameters.plain;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
-import org.gham.charts.figure.Chart;
-import org.gham.charts.figure.DataSeries;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DataTable;
 import org.gham.charts.figure.DisplayUnit;
@@ -35,8 +34,7 @@ final class OffGridSection {
 
     static Section of(OffGrid answer, Battery battery, Load load, List<Block> notes) {
         List<MonthBalance> months = answer.months();
-        Chart.Categories names = new Chart.Categories(
-                "Month", months.stream().map(OffGridSection::name).toList());
+
         DisplayUnit kwh = PlanUnits.suiting("kWh", load.dailyKwh());
         PlanUnits.Scale scale = PlanUnits.Scale.upTo(
                 months.stream().mapToDouble(MonthBalance::dailyKwh).reduce(load.dailyKwh(), Math::max));
@@ -47,39 +45,19 @@ final class OffGridSection {
                 "When the battery runs empty",
                 "Each as a share of that month's days or load, over the whole record.",
                 Figure.Size.HALF,
-                new Chart(
-                        names,
-                        List.of(new Axis("Share", DisplayUnit.PERCENT)),
-                        List.of(
-                                DataSeries.of(
-                                        "Days with an empty battery",
-                                        Mark.BARS,
-                                        Palette.ORANGE,
-                                        months,
-                                        MonthBalance::emptyDaysPercent),
-                                DataSeries.of(
-                                        "Unserved load",
-                                        Mark.BARS,
-                                        Palette.VERMILION,
-                                        months,
-                                        MonthBalance::unservedPercent)))));
+                new ChartBuilder<>(months)
+                        .add("Days with an empty battery", Mark.BARS, Palette.ORANGE, MonthBalance::emptyDaysPercent)
+                        .add("Unserved load", Mark.BARS, Palette.VERMILION, MonthBalance::unservedPercent)
+                        .by("Month", OffGridSection::name, new Axis("Share", DisplayUnit.PERCENT))));
         blocks.add(new Figure(
                 "supply",
                 "Supply and load",
                 "What the array can deliver on an average day, before the battery's losses.",
                 Figure.Size.HALF,
-                new Chart(
-                        names,
-                        List.of(scale.axis("Electricity a day")),
-                        List.of(
-                                DataSeries.of(
-                                        "Supply", Mark.BARS, Palette.SKY, months, month -> scale.of(month.dailyKwh())),
-                                DataSeries.of(
-                                        "Load",
-                                        Mark.DASHES,
-                                        Palette.INK,
-                                        months,
-                                        month -> scale.of(load.dailyKwh()))))));
+                new ChartBuilder<>(months)
+                        .add("Supply", Mark.BARS, Palette.SKY, month -> scale.of(month.dailyKwh()))
+                        .add("Load", Mark.DASHES, Palette.INK, month -> scale.of(load.dailyKwh()))
+                        .by("Month", OffGridSection::name, scale.axis("Electricity a day"))));
         blocks.add(DataTable.of(months)
                 .words("Month", OffGridSection::name)
                 .number("Unserved load", FINE_PERCENT, MonthBalance::unservedPercent)

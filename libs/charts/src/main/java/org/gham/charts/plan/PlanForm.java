@@ -1,20 +1,26 @@
 package org.gham.charts.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.gham.solar.pv.PlanParameters.plain;
+import static org.gham.planning.PlanParameter.AZIMUTH;
+import static org.gham.planning.PlanParameter.BATTERY_KWH;
+import static org.gham.planning.PlanParameter.KWP;
+import static org.gham.planning.PlanParameter.LOAD_KWH;
+import static org.gham.planning.PlanParameter.LOSSES;
+import static org.gham.planning.PlanParameter.TILT;
+import static org.gham.planning.PlanParameter.UNSERVED_PERCENT;
+import static org.gham.planning.PlanParameters.plain;
 
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gham.charts.figure.Wording;
-import org.gham.solar.offgrid.OffGridParameters;
-import org.gham.solar.pv.PlanParameters;
-import org.gham.solar.pv.PlanParameters.Limits;
-import org.gham.solar.pv.PvDesign;
+import org.gham.planning.PlanParameter;
+import org.gham.planning.PlanParameters;
 
 /**
  * The form of a site's page, filled in from the page's address.
@@ -23,9 +29,9 @@ import org.gham.solar.pv.PvDesign;
  */
 public record PlanForm(PlanParameters given, String problem) {
 
-    private static final Limits LATITUDE = new Limits("latitude", -90, 90, "");
-    private static final Limits LONGITUDE = new Limits("longitude", -180, 180, "");
-    private static final Limits ELEVATION = new Limits("elevation", -500, 9000, "");
+    /** The others are folded away until one is filled in. */
+    private static final List<PlanParameter> SHOWN =
+            List.of(KWP, TILT, AZIMUTH, LOSSES, LOAD_KWH, BATTERY_KWH, UNSERVED_PERCENT);
 
     /** Fields under one heading. */
     public record Group(String title, List<Input> inputs) {}
@@ -52,7 +58,8 @@ public record PlanForm(PlanParameters given, String problem) {
 
     /** Whether the address names a station, or any part of a place. */
     public boolean hasSite() {
-        return isForStation() || given.has(LATITUDE) || given.has(LONGITUDE) || given.has(ELEVATION);
+        return isForStation()
+                || !texts(Stream.of("latitude", "longitude", "elevation")).isEmpty();
     }
 
     /** Whether the elevation comes from a click on a map that has no heights. */
@@ -66,49 +73,18 @@ public record PlanForm(PlanParameters given, String problem) {
             groups.add(new Group(
                     "Place",
                     List.of(
-                            number(LATITUDE, "Latitude", "° north", ""),
-                            number(LONGITUDE, "Longitude", "° east", ""),
-                            number(ELEVATION, "Elevation", "m", ""))));
+                            input("latitude", "Latitude", "° north", "-90", "90", ""),
+                            input("longitude", "Longitude", "° east", "-180", "180", ""),
+                            input("elevation", "Elevation", "m", "-500", "9000", ""))));
         }
+        groups.add(new Group("Array", inputs(one -> SHOWN.contains(one) && one.part == PlanParameter.Part.ARRAY)));
         groups.add(new Group(
-                "Array",
-                List.of(
-                        number(PlanParameters.KWP, "Size", "kWp", plain(PvDesign.DEFAULT.kwp())),
-                        number(PlanParameters.TILT, "Tilt", "° from level", "best"),
-                        number(PlanParameters.AZIMUTH, "Azimuth", "° from north", "equator"),
-                        number(PlanParameters.LOSSES, "Losses", "%", plain(PvDesign.DEFAULT.losses())))));
-        groups.add(new Group(
-                "Off the grid",
-                List.of(
-                        number(OffGridParameters.LOAD_KWH, "Load", "kWh a day", ""),
-                        number(OffGridParameters.BATTERY_KWH, "Battery", "kWh", ""),
-                        number(
-                                OffGridParameters.UNSERVED_PERCENT,
-                                "Unserved",
-                                "%, at most",
-                                plain(OffGridParameters.USUAL_UNSERVED)))));
+                "Off the grid", inputs(one -> SHOWN.contains(one) && one.part == PlanParameter.Part.OFF_GRID)));
         return groups;
     }
 
-    /** The fields that are folded away until one is filled in. */
     public List<Input> more() {
-        PvDesign usual = PvDesign.DEFAULT;
-        return List.of(
-                text("horizon", "Horizon", "Heights in degrees, in equal steps clockwise from north", "open"),
-                text("profile", "Load profile", "24 numbers in any unit, one for each hour from midnight", "even"),
-                number(OffGridParameters.CUTOFF, "Battery cutoff", "%", plain(OffGridParameters.USUAL_CUTOFF)),
-                number(
-                        OffGridParameters.BATTERY_EFFICIENCY,
-                        "Battery efficiency",
-                        "%",
-                        plain(OffGridParameters.USUAL_EFFICIENCY)),
-                number(PlanParameters.ALBEDO, "Ground reflectance", "0 to 1", plain(usual.albedo())),
-                number(
-                        PlanParameters.TEMPERATURE_COEFFICIENT,
-                        "Temperature coefficient",
-                        "%/°C",
-                        plain(usual.temperatureCoefficient())),
-                text("timeZone", "Time zone", "Such as +05:45", "the site's"));
+        return inputs(one -> !SHOWN.contains(one));
     }
 
     public boolean showsMore() {
@@ -130,11 +106,12 @@ public record PlanForm(PlanParameters given, String problem) {
                 .orElseGet(() -> problem.isEmpty() ? "" : Wording.sentence(problem));
     }
 
-    /** The address of one of the site's routes, from the root of the site, with those of these parameters that are given. */
-    String route(String path, Map<String, String> fixed, String... names) {
-        Map<String, String> query = texts(Stream.concat(
-                isForStation() ? Stream.empty() : Stream.of("latitude", "longitude", "elevation", "simulated"),
-                Stream.of(names)));
+    /** The address of one of the site's routes, from the root of the site, with its clock. */
+    String route(String path, Map<String, String> fixed) {
+        Map<String, String> query = texts(
+                isForStation()
+                        ? Stream.of("timeZone")
+                        : Stream.of("latitude", "longitude", "elevation", "simulated", "timeZone"));
         query.putAll(fixed);
         String site = isForStation() ? "stations/" + URLEncoder.encode(given.text("station"), UTF_8) : "point";
         return "api/v1/" + site + "/" + path
@@ -149,12 +126,17 @@ public record PlanForm(PlanParameters given, String problem) {
         return texts;
     }
 
-    private Input number(Limits limits, String label, String hint, String usual) {
-        return input(limits.name(), label, hint, plain(limits.least()), plain(limits.most()), usual);
-    }
-
-    private Input text(String name, String label, String hint, String usual) {
-        return input(name, label, hint, "", "", usual);
+    private List<Input> inputs(Predicate<PlanParameter> chosen) {
+        return Stream.of(PlanParameter.values())
+                .filter(chosen)
+                .map(one -> input(
+                        one.key,
+                        one.label,
+                        one.hint,
+                        one.isNumber() ? plain(one.least) : "",
+                        one.isNumber() ? plain(one.most) : "",
+                        one.usual))
+                .toList();
     }
 
     private Input input(String name, String label, String hint, String least, String most, String usual) {

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import org.gham.charts.figure.Block;
 import org.gham.charts.figure.DataTable;
-import org.gham.charts.figure.DataTable.Cell;
-import org.gham.charts.figure.DataTable.Column;
 import org.gham.charts.figure.DisplayUnit;
 import org.gham.charts.figure.Note;
 import org.gham.charts.figure.Section;
-import org.gham.charts.figure.UnitText;
 import org.gham.charts.figure.Wording;
 import org.gham.charts.neighbours.NeighbourTables;
 import org.gham.charts.station.ResourceSection;
+import org.gham.planning.PlanParameter;
+import org.gham.planning.PlanParameters;
+import org.gham.planning.WeatherFormat;
 import org.gham.solar.fusion.Source;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.offgrid.Battery;
@@ -29,7 +29,6 @@ import org.gham.solar.pv.PvArray;
 import org.gham.solar.site.SiteDay;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.site.UsedStation;
-import org.gham.solar.typical.WeatherFormat;
 
 /** The sections of a site's page, in order. */
 public final class PlanSections {
@@ -37,24 +36,26 @@ public final class PlanSections {
     private PlanSections() {}
 
     /** Throws {@link org.gham.solar.hours.ShortRecordException} if the site has no day. */
-    public static List<Section> of(SiteHistory site, PlannedSystem system, PlanForm form) {
+    public static List<Section> of(SiteHistory site, PlanForm form) {
+        PlanParameters system = form.given();
         HourlyWeather weather = HourlyWeather.of(site, system.timeZone());
         PvArray array = PvArray.of(system.design(), weather);
         List<Section> sections = new ArrayList<>(List.of(YieldSection.of(array, weather)));
-        Load load = system.load();
-        if (load != null) {
+        if (system.hasLoad()) {
+            Load load = system.load();
             Set<String> shown = new HashSet<>(weather.notes());
             Supply supply = Supply.of(array, weather);
-            Battery battery = system.battery();
-            if (battery != null) {
+            if (system.has(PlanParameter.BATTERY_KWH)) {
+                Battery battery = system.battery();
                 OffGrid offGrid = OffGrid.of(supply, battery, load);
                 sections.add(OffGridSection.of(offGrid, battery, load, unshown(offGrid.notes(), shown)));
             }
-            BatterySizes sizes = BatterySizes.of(supply, List.of(), system.kind(), load, system.unservedPercent());
+            BatterySizes sizes =
+                    BatterySizes.of(supply, List.of(), system.batteryKind(), load, system.unservedPercent());
             sections.add(SizesSection.of(sizes, load, system.unservedPercent(), unshown(sizes.notes(), shown)));
         }
         sections.add(InputsSection.of(system, array, weather));
-        sections.add(ResourceSection.of(site.place(), site.resource(), support(site)));
+        sections.add(ResourceSection.of(site.place(), site.resource(), support(site), false));
         if (!site.stations().isEmpty()) {
             sections.add(stations(site.stations()));
         }
@@ -88,9 +89,7 @@ public final class PlanSections {
         DataTable table = DataTable.of(stations.stream()
                         .sorted(Comparator.comparingDouble(UsedStation::weight).reversed())
                         .toList())
-                .cells(
-                        new Column("Station", UnitText.EMPTY, "sentence"),
-                        station -> new Cell(UnitText.of(station.name()), "stations/" + station.id(), ""))
+                .link("Station", UsedStation::name, station -> "stations/" + station.id())
                 .number("Weight", DisplayUnit.PERCENT, station -> 100 * station.weight())
                 .number("Distance", DisplayUnit.of("km", 0), UsedStation::distance)
                 .number("Higher by", DisplayUnit.of("m", 0), UsedStation::rise)
@@ -110,12 +109,7 @@ public final class PlanSections {
                 WeatherFormat.SAM, "NREL's System Advisor Model",
                 WeatherFormat.CSV, "A spreadsheet");
         DataTable table = DataTable.of(List.of(WeatherFormat.values()))
-                .cells(
-                        new Column("File", UnitText.EMPTY, "words"),
-                        format -> new Cell(
-                                UnitText.of(format.name()),
-                                form.route("typical-year", Map.of("format", format.key()), "timeZone"),
-                                ""))
+                .link("File", WeatherFormat::name, file -> form.route("typical-year", Map.of("format", file.key())))
                 .sentence("For", readers::get)
                 .build("weather-files", "A typical year", "", DataTable.Style.OPEN);
         return new Section(

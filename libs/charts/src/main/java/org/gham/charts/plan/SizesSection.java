@@ -1,11 +1,11 @@
 package org.gham.charts.plan;
 
-import static org.gham.solar.pv.PlanParameters.plain;
+import static org.gham.planning.PlanParameters.plain;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.gham.charts.figure.Block;
-import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DataTable;
@@ -37,26 +37,10 @@ final class SizesSection {
                     "The array's size is in kWp, in uneven steps. P90 allows for a long-term yield at the low end;"
                             + " where it has no bar, no battery is enough.",
                     Figure.Size.FULL,
-                    new Chart(
-                            new Chart.Categories(
-                                    "Array (kWp)",
-                                    enough.stream()
-                                            .map(size -> plain(size.kwp()))
-                                            .toList()),
-                            List.of(scale.axis("Battery")),
-                            List.of(
-                                    DataSeries.of(
-                                            "Least battery",
-                                            Mark.BARS,
-                                            Palette.BLUE,
-                                            enough,
-                                            size -> scale.of(size.batteryKwh())),
-                                    DataSeries.of(
-                                            "At P90",
-                                            Mark.BARS,
-                                            Palette.ORANGE,
-                                            enough,
-                                            size -> scale.of(size.batteryKwhP90()))))));
+                    new ChartBuilder<>(enough)
+                            .add("Least battery", Mark.BARS, Palette.BLUE, size -> scale.of(size.batteryKwh()))
+                            .add("At P90", Mark.BARS, Palette.ORANGE, size -> scale.of(size.batteryKwhP90()))
+                            .by("Array (kWp)", size -> plain(size.kwp()), scale.axis("Battery"))));
         }
         if (!answer.sizes().isEmpty()) {
             blocks.add(DataTable.of(answer.sizes())

@@ -1,14 +1,14 @@
 package org.gham.charts.plan;
 
-import static org.gham.solar.pv.PlanParameters.plain;
+import static org.gham.planning.PlanParameters.plain;
+import static org.gham.solar.error.Quantiles.Z95;
 import static org.gham.solar.summary.Summary.MJ_PER_KWH;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gham.charts.figure.Block;
-import org.gham.charts.figure.Chart;
-import org.gham.charts.figure.DataSeries;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DataTable;
 import org.gham.charts.figure.DisplayUnit;
@@ -20,18 +20,14 @@ import org.gham.charts.figure.Palette;
 import org.gham.charts.figure.Section;
 import org.gham.charts.figure.UnitText;
 import org.gham.charts.figure.Wording;
+import org.gham.charts.station.ResourceSection;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.pv.PvArray;
 import org.gham.solar.pv.PvYield;
 import org.gham.solar.pv.PvYield.MonthYield;
-import org.gham.solar.resource.Exceedance;
-import org.gham.solar.resource.Resource;
 
 /** The array's year and months, and where the rest of the light goes. */
 final class YieldSection {
-
-    /** Standard uncertainties on each side of a 90 % interval. */
-    private static final double Z95 = 1.645;
 
     private YieldSection() {}
 
@@ -41,6 +37,9 @@ final class YieldSection {
         Double year = answer.yearKwh();
         if (year != null) {
             blocks.add(highlights(answer, year, array));
+        } else if (answer.bias() != null) {
+            blocks.add(new Note("Each month's yield is within " + Math.round(100 * Z95 * answer.bias())
+                    + "\u00a0%, at 90\u00a0% confidence."));
         }
         answer.notes().forEach(note -> blocks.add(new Note(note)));
         if (!answer.months().isEmpty()) {
@@ -77,7 +76,7 @@ final class YieldSection {
                                 : UnitText.of("± ")
                                         .plus(DisplayUnit.WHOLE_PERCENT.amount(100 * Z95 * bias))
                                         .plus(" from radiation and models, at 90\u00a0% confidence.")),
-                p90(answer.exceedances(), kwh),
+                ResourceSection.p90("A year, P90", answer.exceedances(), kwh, 1),
                 Highlight.of(
                         "For each kWp",
                         year / array.design().kwp(),
@@ -91,34 +90,18 @@ final class YieldSection {
                         "Facing " + plain(array.azimuth()) + "° from north.")));
     }
 
-    private static Highlight p90(List<Exceedance> exceedances, DisplayUnit kwh) {
-        if (exceedances.isEmpty()) {
-            return Highlight.of("P90", "Too few years", "It needs " + Resource.LEAST_YEARS + " complete years.");
-        }
-        Exceedance longest = exceedances.get(exceedances.size() - 1);
-        return Highlight.of(
-                "A year, P90",
-                exceedances.get(0).p90Kwh(),
-                kwh,
-                UnitText.of("Exceeded with odds of nine in ten. Over " + longest.years() + " years: ")
-                        .plus(kwh.amount(longest.p90Kwh()))
-                        .plus("."));
-    }
-
     private static Figure figure(List<MonthYield> months, PvArray array) {
         PlanUnits.Scale scale = PlanUnits.Scale.upTo(most(months));
-        DataSeries bars = DataSeries.of("Yield", Mark.BARS, Palette.BLUE, months, month -> scale.of(month.kwh()))
-                .withMargins(months, month -> scale.of(month.spreadKwh()));
+
         return new Figure(
                 "monthly-yield",
                 "Yield by month",
                 "Long-term means. An error bar is one standard deviation between years.",
                 array.design().horizon().heights().isEmpty() ? Figure.Size.FULL : Figure.Size.HALF,
-                new Chart(
-                        new Chart.Categories(
-                                "Month", months.stream().map(YieldSection::name).toList()),
-                        List.of(scale.axis("Electricity")),
-                        List.of(bars)));
+                new ChartBuilder<>(months)
+                        .add("Yield", Mark.BARS, Palette.BLUE, month -> scale.of(month.kwh()))
+                        .margins(month -> scale.of(month.spreadKwh()))
+                        .by("Month", YieldSection::name, scale.axis("Electricity")));
     }
 
     private static DataTable table(List<MonthYield> months) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
 import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DisplayUnit;
@@ -70,19 +71,9 @@ final class AccuracySection {
                 .plus(DisplayUnit.DAILY.amount(errors.rmse()))
                 .plus(" on " + Wording.count(errors.days(), tested ? "test day" : "day"))
                 .plus(" of " + years + (tested ? "." : ", " + fitted.size() + " of them fitted on."));
-        List<DataSeries> series = List.of(
-                DataSeries.of(
-                        "Fitted on",
-                        Mark.DOTS,
-                        Palette.ORANGE,
-                        days,
-                        day -> fitted.contains(day) ? day.estimated() : null),
-                DataSeries.of(
-                        "Test days",
-                        Mark.DOTS,
-                        Palette.BLUE,
-                        days,
-                        day -> fitted.contains(day) ? null : day.estimated()));
+        ChartBuilder<Comparison> chart = new ChartBuilder<>(days)
+                .add("Fitted on", Mark.DOTS, Palette.ORANGE, day -> fitted.contains(day) ? day.estimated() : null)
+                .add("Test days", Mark.DOTS, Palette.BLUE, day -> fitted.contains(day) ? null : day.estimated());
         Chart.Scatter measured = new Chart.Scatter(
                 days.stream().map(day -> day.date().toEpochDay()).toList(),
                 new Axis("Measured", DisplayUnit.DAILY, maximum),
@@ -95,7 +86,7 @@ final class AccuracySection {
                 caption,
                 Figure.Size.SQUARE,
                 "",
-                new Chart(measured, List.of(new Axis("Estimated", DisplayUnit.DAILY, maximum)), series));
+                chart.at(measured, new Axis("Estimated", DisplayUnit.DAILY, maximum)));
     }
 
     private static String whyNone(Selection selection) {

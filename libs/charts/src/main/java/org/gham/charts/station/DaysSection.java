@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
-import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.Chart.Timeline;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DisplayUnit;
@@ -16,14 +17,14 @@ import org.gham.charts.figure.Palette;
 import org.gham.charts.figure.Section;
 import org.gham.charts.figure.Wording;
 import org.gham.solar.estimate.Estimate;
+import org.gham.solar.resource.MonthRules;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.sun.SunTable;
-import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Daily radiation and transmissivity. */
-final class DaysSection {
+record DaysSection(Selection selection, SunTable sun) {
 
     /** Up to this many years have a figure each, as in the papers. More years share one figure that can be zoomed. */
     private static final int MOST_YEARS_APART = 5;
@@ -31,21 +32,11 @@ final class DaysSection {
     /** More lines than this would hide the measurements. */
     private static final int MOST_MODELS = 2;
 
-    /** In MJ/m²/day. Below this, twilight and rounding errors make the transmissivity meaningless. */
-    private static final double LEAST_POTENTIAL = 1;
-
     private static final int SMOOTHED_DAYS = 31;
 
-    private final Selection selection;
-    private final SunTable sun;
-
-    private DaysSection(Selection selection) {
-        this.selection = selection;
-        sun = new SunTable(selection.history().station().place().latitude());
-    }
-
     static Section of(Selection selection) {
-        DaysSection section = new DaysSection(selection);
+        DaysSection section = new DaysSection(
+                selection, new SunTable(selection.history().station().place().latitude()));
         List<Block> blocks = new ArrayList<>();
         if (selection.years().size() <= MOST_YEARS_APART) {
             selection.years().forEach(year -> blocks.add(section.radiation("daily-" + year, DateRange.ofYear(year))));
@@ -63,48 +54,30 @@ final class DaysSection {
 
     private Figure radiation(String id, DateRange years) {
         List<LocalDate> dates = dates(years);
-        List<DataSeries> series = new ArrayList<>();
-        series.add(DataSeries.of("90 % interval", Mark.BAND, Palette.SKY, dates, day(Estimate::low))
-                .withMargins(dates, day(DaysSection::intervalWidth)));
-        series.add(DataSeries.of("Estimated", Mark.LINE, Palette.BLUE, dates, day(Estimate::gsr)));
+        ChartBuilder<LocalDate> chart = new ChartBuilder<>(dates)
+                .add("90 % interval", Mark.BAND, Palette.SKY, day(Estimate::low))
+                .margins(day(DaysSection::intervalWidth))
+                .add("Estimated", Mark.LINE, Palette.BLUE, day(Estimate::gsr));
         if (selection.models().size() <= MOST_MODELS) {
             for (String model : selection.models()) {
                 String colour = selection.models().indexOf(model) == 0 ? Palette.ORANGE : Palette.PURPLE;
-                series.add(DataSeries.of(
-                        model,
-                        Mark.LINE,
-                        colour,
-                        dates,
-                        day(each -> each.models().get(model))));
+                chart.add(model, Mark.LINE, colour, day(each -> each.models().get(model)));
             }
         }
-        series.add(DataSeries.of("Satellite", Mark.DOTS, Palette.GREEN, dates, this::satellite));
-        series.add(DataSeries.of("Measured", Mark.DOTS, Palette.INK, dates, day(Estimate::trusted)));
-        series.add(DataSeries.of(
-                "Measured, not trusted",
-                Mark.CROSSES,
-                Palette.VERMILION,
-                dates,
-                day(each -> each.suspect() ? each.measured() : null)));
-        series.add(DataSeries.of(
-                "Potential", Mark.DASHES, Palette.GREY, dates, date -> sun.potential(date.getDayOfYear())));
-        return new Figure(
-                id,
-                "Daily radiation, "
-                        + Wording.years(years.from().getYear(), years.to().getYear()),
-                "",
-                Figure.Size.FULL,
-                Chart.byDay(dates, List.of(), series, Axis.RADIATION));
+        Function<Estimate, @Nullable Double> suspect = each -> each.suspect() ? each.measured() : null;
+        chart.add("Satellite", Mark.DOTS, Palette.GREEN, date -> selection.observed(date, Quantity.SATELLITE))
+                .add("Measured", Mark.DOTS, Palette.INK, day(Estimate::trusted))
+                .add("Measured, not trusted", Mark.CROSSES, Palette.VERMILION, day(suspect))
+                .add("Potential", Mark.DASHES, Palette.GREY, date -> sun.potential(date.getDayOfYear()));
+        String title = "Daily radiation, "
+                + Wording.years(years.from().getYear(), years.to().getYear());
+        return new Figure(id, title, "", Figure.Size.FULL, chart.at(Timeline.of(dates, List.of()), Axis.RADIATION));
     }
 
     private Figure transmissivity() {
         List<LocalDate> dates = dates(selection.dates());
         double clearSky = selection.history().station().place().clearSkyTransmissivity();
-        List<DataSeries> series = List.of(
-                DataSeries.of("Estimated", Mark.DOTS, Palette.SKY, dates, share(Estimate::gsr)),
-                DataSeries.of("Measured", Mark.DOTS, Palette.SLATE, dates, share(Estimate::trusted)),
-                DataSeries.of("Mean of " + SMOOTHED_DAYS + " days", Mark.LINE, Palette.BLUE, dates, this::smoothed),
-                DataSeries.of("Clear sky", Mark.DASHES, Palette.VERMILION, dates, date -> clearSky));
+
         Axis axis = new Axis("Transmissivity", DisplayUnit.of("share of potential", 3), 1.0);
         return new Figure(
                 "transmissivity",
@@ -112,12 +85,12 @@ final class DaysSection {
                 "The share of potential radiation that reaches the ground. The clear-sky level is FAO-56's for this"
                         + " elevation.",
                 Figure.Size.FULL,
-                Chart.byDay(dates, List.of(), series, axis));
-    }
-
-    private @Nullable Double satellite(LocalDate date) {
-        Observation observation = selection.observation(date);
-        return observation == null ? null : observation.values().orNull(Quantity.SATELLITE);
+                new ChartBuilder<>(dates)
+                        .add("Estimated", Mark.DOTS, Palette.SKY, share(Estimate::gsr))
+                        .add("Measured", Mark.DOTS, Palette.SLATE, share(Estimate::trusted))
+                        .add("Mean of " + SMOOTHED_DAYS + " days", Mark.LINE, Palette.BLUE, this::smoothed)
+                        .add("Clear sky", Mark.DASHES, Palette.VERMILION, date -> clearSky)
+                        .at(Timeline.of(dates, List.of()), axis));
     }
 
     /** The mean transmissivity of the days around a date, if most of them have one. */
@@ -130,7 +103,9 @@ final class DaysSection {
     private Function<LocalDate, @Nullable Double> share(Function<Estimate, @Nullable Double> radiation) {
         return day(each -> {
             Double value = radiation.apply(each);
-            return value == null || each.extraterrestrial() < LEAST_POTENTIAL ? null : value / each.extraterrestrial();
+            return value == null || each.extraterrestrial() < MonthRules.LEAST_POTENTIAL
+                    ? null
+                    : value / each.extraterrestrial();
         });
     }
 

@@ -3,15 +3,13 @@ package org.gham.charts.station;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gham.solar.batch.Results;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.drift.Alert;
-import org.gham.solar.error.RollingError;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.resource.Resource;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Station;
-import org.gham.solar.summary.PeriodKind;
-import org.gham.solar.summary.Summaries;
 import org.gham.solar.weather.Observation;
 
 /** All that is stored for one station. Each list is in date order. One may be behind another while results are computed. */
@@ -38,12 +36,12 @@ public record History(
                 .reduce(DateRange::span);
     }
 
+    public Results results() {
+        return new Results(observations, chain, estimates, alerts, List.of());
+    }
+
     public Resource resource() {
-        return Resource.of(
-                station.place(),
-                Summaries.of(PeriodKind.MONTH, station.place(), observations, estimates),
-                chain,
-                RollingError.of(estimates));
+        return results().resource(station.place());
     }
 
     public List<Alert> openAlerts() {

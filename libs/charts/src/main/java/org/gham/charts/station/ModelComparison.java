@@ -1,6 +1,5 @@
 package org.gham.charts.station;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +10,6 @@ import org.gham.solar.error.Comparison;
 import org.gham.solar.error.RollingError;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.station.DateRange;
-import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +64,8 @@ record ModelComparison(String model, String name, List<Comparison> test, List<Co
                 DateRange period = trained.get(day.calibration());
                 boolean inSample = splitAsBest ? day.inSample() : period != null && period.contains(day.date());
                 (inSample ? comparison.fitted : comparison.test)
-                        .add(new Comparison(day.date(), estimated, measured, tmin(selection, day.date())));
+                        .add(new Comparison(
+                                day.date(), estimated, measured, selection.observed(day.date(), Quantity.TMIN)));
             }
         }
         return comparison;
@@ -86,10 +85,5 @@ record ModelComparison(String model, String name, List<Comparison> test, List<Co
         all.addAll(test);
         all.sort(Comparator.comparing(Comparison::date));
         return all;
-    }
-
-    private static @Nullable Double tmin(Selection selection, LocalDate date) {
-        Observation observation = selection.observation(date);
-        return observation == null ? null : observation.values().orNull(Quantity.TMIN);
     }
 }

@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
 import org.gham.charts.figure.DataSeries;
@@ -23,11 +23,12 @@ import org.gham.solar.estimate.Support;
 import org.gham.solar.fusion.Source;
 import org.gham.solar.fusion.Weight;
 import org.gham.solar.resource.Overview;
-import org.gham.solar.station.Station;
 import org.jspecify.annotations.Nullable;
 
 /** What FUSED draws on at a station: its neighbours with their weights, and how that changed over the years. */
 final class NeighboursSection {
+
+    private static final DisplayUnit DAYS = DisplayUnit.of("days", 0);
 
     private NeighboursSection() {}
 
@@ -73,17 +74,14 @@ final class NeighboursSection {
         for (Weight weight : network.weightsOf(id)) {
             Overview overview = network.overviews().get(weight.station());
             if (overview != null) {
-                Station station = overview.station();
-                pins.add(new StationMap.Pin(
-                        station.id(),
-                        station.id().equals(id) ? "This station" : station.name(),
-                        href(station.id()),
-                        station.place().latitude(),
-                        station.place().longitude(),
+                boolean itself = weight.station().equals(id);
+                pins.add(StationMap.Pin.of(
+                        overview.station(),
+                        itself ? "This station" : overview.station().name(),
+                        NeighboursSection::href,
                         // Its own weight is often so large that the neighbours' colours could not be told apart.
-                        station.id().equals(id) ? null : 100 * weight.weight(),
-                        weight.sources().contains(Source.MEASURED),
-                        station.settings().simulated()));
+                        itself ? null : 100 * weight.weight(),
+                        weight.sources().contains(Source.MEASURED)));
             }
         }
         return new Figure(
@@ -100,24 +98,10 @@ final class NeighboursSection {
                 .values());
         return DataTable.of(years)
                 .words("Year", days -> days.get(0).date().getYear())
-                .number(
-                        "Measured",
-                        DisplayUnit.of("days", 0),
-                        days -> days.stream()
-                                .filter(day -> day.trusted() != null)
-                                .count())
-                .number(
-                        "By FUSED",
-                        DisplayUnit.of("days", 0),
-                        days -> unmeasured(days).filter(Estimate::isFused).count())
-                .number(
-                        "By the station alone",
-                        DisplayUnit.of("days", 0),
-                        days -> unmeasured(days).filter(day -> !day.isFused()).count())
-                .number(
-                        "Satellite",
-                        DisplayUnit.WHOLE_PERCENT,
-                        days -> mean(days, support -> support.satellite() ? 100 : 0))
+                .number("Measured", DAYS, days -> count(days, day -> day.trusted() != null))
+                .number("By FUSED", DAYS, days -> count(days, day -> isEstimated(day) && day.isFused()))
+                .number("By the station alone", DAYS, days -> count(days, day -> isEstimated(day) && !day.isFused()))
+                .number("Satellite", DisplayUnit.WHOLE_PERCENT, days -> mean(days, from -> from.satellite() ? 100 : 0))
                 .number("Pyranometers", DisplayUnit.of("", 1), days -> mean(days, Support::pyranometers))
                 .number("Sunshine recorders", DisplayUnit.of("", 1), days -> mean(days, Support::sunshineRecorders))
                 .number("Other stations", DisplayUnit.of("", 1), days -> mean(days, Support::otherStations))
@@ -129,8 +113,12 @@ final class NeighboursSection {
                         DataTable.Style.FOLDED);
     }
 
-    private static Stream<Estimate> unmeasured(List<Estimate> days) {
-        return days.stream().filter(day -> day.trusted() == null && day.gsr() != null);
+    private static long count(List<Estimate> days, Predicate<Estimate> test) {
+        return days.stream().filter(test).count();
+    }
+
+    private static boolean isEstimated(Estimate day) {
+        return day.trusted() == null && day.gsr() != null;
     }
 
     private static @Nullable Double mean(List<Estimate> days, ToDoubleFunction<Support> figure) {

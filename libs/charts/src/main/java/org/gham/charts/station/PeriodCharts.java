@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries;
 import org.gham.charts.figure.Figure;
 import org.gham.charts.figure.Palette;
@@ -66,26 +68,24 @@ final class PeriodCharts {
         List<String> labels = periods(years.get(0)).stream().map(this::label).toList();
         DataSeries.Mark mark =
                 labels.size() * years.size() <= MOST_BARS ? DataSeries.Mark.BARS : DataSeries.Mark.POINTED_LINE;
-        List<DataSeries> series = new ArrayList<>();
+        ChartBuilder<Integer> chart =
+                new ChartBuilder<>(IntStream.range(0, labels.size()).boxed().toList());
         for (int year : years) {
             List<Period> periods = periods(year);
-            String colour = Palette.ordered(series.size(), years.size());
-            DataSeries values = DataSeries.of(Integer.toString(year), mark, colour, periods, period -> {
-                Figures figures = figures(period, quantity);
+            chart.add(Integer.toString(year), mark, Palette.ordered(years.indexOf(year), years.size()), i -> {
+                Figures figures = figures(periods.get(i), quantity);
                 return figures == null
                         ? null
-                        : figures.mean() * (totals ? period.dates().days() : 1);
+                        : figures.mean() * (totals ? periods.get(i).dates().days() : 1);
             });
             if (!totals) {
-                values = values.withMargins(periods, period -> {
-                    Figures figures = figures(period, quantity);
+                chart.margins(i -> {
+                    Figures figures = figures(periods.get(i), quantity);
                     return figures == null ? null : figures.standardError();
                 });
             }
-            series.add(values);
         }
-        return new Chart(
-                new Chart.Categories(kind == PeriodKind.MONTH ? "Month" : "Season", labels), List.of(axis), series);
+        return chart.by(kind == PeriodKind.MONTH ? "Month" : "Season", labels::get, axis);
     }
 
     private @Nullable Figures figures(Period period, Function<Summary, @Nullable Figures> quantity) {

@@ -1,5 +1,6 @@
 package org.gham.charts.station;
 
+import static org.gham.solar.error.Quantiles.Z95;
 import static org.gham.solar.summary.Summary.MJ_PER_KWH;
 
 import java.time.Month;
@@ -9,8 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
-import org.gham.charts.figure.Chart;
-import org.gham.charts.figure.DataSeries;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DataTable;
 import org.gham.charts.figure.DisplayUnit;
@@ -32,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** The long-term yearly total, its uncertainty, and the twelve months. */
 public final class ResourceSection {
 
-    /** Standard uncertainties on each side of a 90 % interval. */
-    private static final double Z95 = 1.645;
-
     private record Row(String name, @Nullable Normal normal) {}
 
     private ResourceSection() {}
@@ -43,22 +40,26 @@ public final class ResourceSection {
         return of(
                 history.station().place(),
                 history.resource(),
-                SupportWording.of(history.station(), history.estimates()));
+                SupportWording.of(history.station(), history.estimates()),
+                true);
     }
 
-    /** With {@code support}, a sentence on what the figures draw on. */
-    public static Section of(Place place, Resource resource, String support) {
+    /**
+     * @param support a sentence on what the figures draw on
+     * @param tilted false on a page that has an array's own plane
+     */
+    public static Section of(Place place, Resource resource, String support, boolean tilted) {
         List<Row> months = Arrays.stream(Month.values())
                 .map(month -> new Row(
                         Wording.MONTHS.get(month.ordinal()), resource.months().get(month)))
                 .toList();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(highlights(resource, place));
+        blocks.add(highlights(resource, place, tilted));
         blocks.add(new Note(support));
         resource.notes().forEach(note -> blocks.add(new Note(note)));
         if (!resource.months().isEmpty()) {
-            blocks.add(figure(resource, months));
-            blocks.add(table(resource, months));
+            blocks.add(figure(resource, months, tilted));
+            blocks.add(table(resource, months, tilted));
         }
         if (!resource.exceedances().isEmpty()) {
             blocks.add(exceedances(resource));
@@ -71,7 +72,7 @@ public final class ResourceSection {
                 blocks);
     }
 
-    private static Highlights highlights(Resource resource, Place place) {
+    private static Highlights highlights(Resource resource, Place place, boolean tilted) {
         Normal year = resource.year();
         Double bias = resource.bias();
         if (year == null || bias == null) {
@@ -80,11 +81,14 @@ public final class ResourceSection {
                     Highlight.of(
                             "Months known",
                             resource.months().size() + " of 12",
-                            "A month needs about two thirds of its days.")));
+                            bias == null
+                                    ? "A month needs about two thirds of its days."
+                                    : "A month needs about two thirds of its days. The figures are within "
+                                            + Math.round(100 * Z95 * bias) + "\u00a0%, at 90\u00a0% confidence.")));
         }
         double total = year.totalKwh() * MJ_PER_KWH;
         long gain = total > 0 ? Math.round(100 * (year.tiltedTotalKwh() / year.totalKwh() - 1)) : 0;
-        return new Highlights(List.of(
+        List<Highlight> all = List.of(
                 Highlight.of(
                         "A year on level ground",
                         total,
@@ -101,51 +105,49 @@ public final class ResourceSection {
                         UnitText.of("From " + Wording.count(year.years(), "complete year") + "; ")
                                 .plus(DisplayUnit.WHOLE_PERCENT.amount(100 * year.measuredShare()))
                                 .plus(" of days measured.")),
-                p90(resource.exceedances()),
+                p90("P90 for one year", resource.exceedances(), DisplayUnit.TOTAL, MJ_PER_KWH),
                 Highlight.of(
                         "A year at the best tilt",
                         year.tiltedTotalKwh() * MJ_PER_KWH,
                         DisplayUnit.TOTAL,
                         UnitText.of("At " + resource.tilt() + "°, facing " + (place.isSouthern() ? "north" : "south")
-                                + ": " + gain + "\u00a0% more than level ground."))));
+                                + ": " + gain + "\u00a0% more than level ground.")));
+        return new Highlights(tilted ? all : all.subList(0, all.size() - 1));
     }
 
-    private static Highlight p90(List<Exceedance> exceedances) {
+    /** {@code factor} turns kWh into what the unit takes. */
+    public static Highlight p90(String label, List<Exceedance> exceedances, DisplayUnit unit, double factor) {
         if (exceedances.isEmpty()) {
             return Highlight.of("P90", "Too few years", "It needs " + Resource.LEAST_YEARS + " complete years.");
         }
         Exceedance longest = exceedances.get(exceedances.size() - 1);
-        return Highlight.of(
-                "P90 for one year",
-                exceedances.get(0).p90Kwh() * MJ_PER_KWH,
-                DisplayUnit.TOTAL,
-                UnitText.of("Exceeded with odds of nine in ten. Over " + longest.years() + " years: ")
-                        .plus(DisplayUnit.TOTAL.amount(longest.p90Kwh() * MJ_PER_KWH))
-                        .plus("."));
+        UnitText detail = UnitText.of("Exceeded with odds of nine in ten. Over " + longest.years() + " years: ")
+                .plus(unit.amount(longest.p90Kwh() * factor))
+                .plus(".");
+        return Highlight.of(label, exceedances.get(0).p90Kwh() * factor, unit, detail);
     }
 
-    private static Figure figure(Resource resource, List<Row> months) {
-        DataSeries level = DataSeries.of("Level ground", Mark.BARS, Palette.ORANGE, months, energy(Normal::dailyKwh))
-                .withMargins(months, energy(Normal::spreadKwh));
-        DataSeries tilted = DataSeries.of(
-                "Tilted " + resource.tilt() + "°",
-                Mark.POINTED_LINE,
-                Palette.BLUE,
-                months,
-                energy(Normal::tiltedDailyKwh));
+    private static Figure figure(Resource resource, List<Row> months, boolean tilted) {
+        ChartBuilder<Row> chart = new ChartBuilder<>(months)
+                .add("Level ground", Mark.BARS, Palette.ORANGE, energy(Normal::dailyKwh))
+                .margins(energy(Normal::spreadKwh));
+        if (tilted) {
+            chart.add(
+                    "Tilted " + resource.tilt() + "°", Mark.POINTED_LINE, Palette.BLUE, energy(Normal::tiltedDailyKwh));
+        }
         return new Figure(
                 "twelve-months",
                 "The twelve months",
                 "Long-term daily means. Where a month is known from several years, its error bar is one standard"
                         + " deviation between them.",
                 Figure.Size.FULL,
-                Chart.byMonth(List.of(level, tilted), Axis.RADIATION));
+                chart.by("Month", Row::name, Axis.RADIATION));
     }
 
-    private static DataTable table(Resource resource, List<Row> months) {
+    private static DataTable table(Resource resource, List<Row> months, boolean tilted) {
         List<Row> rows = new ArrayList<>(months);
         rows.add(new Row("Year", resource.year()));
-        return DataTable.of(rows)
+        DataTable.Builder<Row> table = DataTable.of(rows)
                 .words("Month", Row::name)
                 .number("Daily mean", DisplayUnit.DAILY, energy(Normal::dailyKwh))
                 .number("Total", DisplayUnit.TOTAL, energy(Normal::totalKwh))
@@ -153,8 +155,11 @@ public final class ResourceSection {
                 .number("Clearness index", DisplayUnit.of("", 2), value(Normal::clearness))
                 .number("Mean temperature", DisplayUnit.CELSIUS, value(Normal::temperature))
                 .number("Years used", DisplayUnit.COUNT, value(normal -> (double) normal.years()))
-                .number("Measured", DisplayUnit.WHOLE_PERCENT, value(normal -> 100 * normal.measuredShare()))
-                .number("Tilted daily mean", DisplayUnit.DAILY, energy(Normal::tiltedDailyKwh))
+                .number("Measured", DisplayUnit.WHOLE_PERCENT, value(normal -> 100 * normal.measuredShare()));
+        if (!tilted) {
+            return table.build("resource-table", "Resource table", "", DataTable.Style.SUMMED);
+        }
+        return table.number("Tilted daily mean", DisplayUnit.DAILY, energy(Normal::tiltedDailyKwh))
                 .number("Tilted total", DisplayUnit.TOTAL, energy(Normal::tiltedTotalKwh))
                 .number("Best tilt", DisplayUnit.DEGREES, value(normal -> (double) normal.bestTilt()))
                 .build(

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Chart;
 import org.gham.charts.figure.Chart.Period;
-import org.gham.charts.figure.DataSeries;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DisplayUnit;
 import org.gham.charts.figure.Figure;
@@ -37,11 +37,6 @@ final class RollingFigure {
                 record.from().datesUntil(record.to().plusDays(1)).toList();
         List<List<Double>> trusted = windows(selection, dates, day -> !day.suspect());
         List<List<Double>> suspect = windows(selection, dates, Estimate::suspect);
-        List<DataSeries> series = List.of(
-                DataSeries.of("RMSE", Mark.LINE, Palette.BLUE, trusted, RollingFigure::rmse),
-                DataSeries.of("Bias", Mark.LINE, Palette.INK, trusted, errors -> mean(errors, error -> error)),
-                DataSeries.of(
-                        "RMSE against suspect values", Mark.DASHES, Palette.VERMILION, suspect, RollingFigure::rmse));
         return new Figure(
                 "rolling-error",
                 "Rolling error of the best estimate, "
@@ -49,7 +44,15 @@ final class RollingFigure {
                 "Over the " + WINDOW + " days up to each date, where at least " + LEAST_DAYS + " were measured. Bias is"
                         + " estimated less measured.",
                 Figure.Size.FULL,
-                Chart.byDay(dates, periods(selection), series, new Axis("Error", DisplayUnit.DAILY)));
+                new ChartBuilder<>(IntStream.range(0, dates.size()).boxed().toList())
+                        .add("RMSE", Mark.LINE, Palette.BLUE, day -> rmse(trusted.get(day)))
+                        .add("Bias", Mark.LINE, Palette.INK, day -> mean(trusted.get(day), error -> error))
+                        .add(
+                                "RMSE against suspect values",
+                                Mark.DASHES,
+                                Palette.VERMILION,
+                                day -> rmse(suspect.get(day)))
+                        .at(Chart.Timeline.of(dates, periods(selection)), new Axis("Error", DisplayUnit.DAILY)));
     }
 
     /** For each date, the errors of the counted days in the window that ends on it. */

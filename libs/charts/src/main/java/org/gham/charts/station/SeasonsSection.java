@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
 import org.gham.charts.figure.Chart;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.Figure;
@@ -76,24 +77,20 @@ final class SeasonsSection {
         List<List<Estimate>> months = Arrays.stream(Month.values())
                 .map(month -> compared(estimates, month))
                 .toList();
-        DataSeries measured = DataSeries.of("Measured", Mark.BARS, Palette.PALE_GREY, months, mean(Estimate::trusted));
-        List<DataSeries> series = new ArrayList<>(List.of(measured));
+        ChartBuilder<List<Estimate>> chart =
+                new ChartBuilder<>(months).add("Measured", Mark.BARS, Palette.PALE_GREY, mean(Estimate::trusted));
+        boolean measured = chart.hasValues();
         for (String model : models) {
             String colour = Palette.distinct(models.indexOf(model));
-            series.add(DataSeries.of(
-                    model,
-                    Mark.POINTED_LINE,
-                    colour,
-                    months,
-                    mean(day -> day.models().get(model))));
+            chart.add(model, Mark.POINTED_LINE, colour, mean(day -> day.models().get(model)));
         }
         return new Figure(
                 id,
-                "Monthly radiation, " + (measured.hasValues() ? "measured and by " : "by ") + which,
+                "Monthly radiation, " + (measured ? "measured and by " : "by ") + which,
                 "Means of " + selection.yearsInWords()
-                        + (measured.hasValues() ? ", over the measured days where a month has them." : "."),
+                        + (measured ? ", over the measured days where a month has them." : "."),
                 size,
-                Chart.byMonth(series, Axis.RADIATION));
+                chart.at(Chart.Categories.MONTHS, Axis.RADIATION));
     }
 
     private static List<Estimate> compared(List<Estimate> estimates, Month month) {

@@ -20,6 +20,7 @@ import org.gham.solar.summary.PeriodKind;
 import org.gham.solar.summary.Summaries;
 import org.gham.solar.summary.Summary;
 import org.gham.solar.weather.Observation;
+import org.gham.solar.weather.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a history that a {@link PageQuery} picks. Years outside the record are clamped to it. */
@@ -111,6 +112,12 @@ public final class Selection {
     @Nullable
     Observation observation(LocalDate date) {
         return observations.get(date);
+    }
+
+    @Nullable
+    Double observed(LocalDate date, Quantity quantity) {
+        Observation observation = observations.get(date);
+        return observation == null ? null : observation.values().orNull(quantity);
     }
 
     /** The periods that end in the chosen years, so that the first winter includes the December before them. */

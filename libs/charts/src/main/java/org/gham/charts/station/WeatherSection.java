@@ -2,14 +2,13 @@ package org.gham.charts.station;
 
 import java.time.Month;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gham.charts.figure.Axis;
 import org.gham.charts.figure.Block;
 import org.gham.charts.figure.Chart;
-import org.gham.charts.figure.DataSeries;
+import org.gham.charts.figure.ChartBuilder;
 import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DataTable;
 import org.gham.charts.figure.DisplayUnit;
@@ -23,21 +22,13 @@ import org.gham.solar.summary.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Radiation against the weather that drives it. */
-final class WeatherSection {
+record WeatherSection(Selection selection, List<Summary> months) {
 
     private static final List<Month> MONTHS = List.of(Month.values());
     private static final int LEAST_DAYS = 20;
 
-    private final Selection selection;
-    private final List<Summary> months;
-
-    private WeatherSection(Selection selection) {
-        this.selection = selection;
-        months = selection.summaries(PeriodKind.MONTH);
-    }
-
     static Section of(Selection selection) {
-        WeatherSection section = new WeatherSection(selection);
+        WeatherSection section = new WeatherSection(selection, selection.summaries(PeriodKind.MONTH));
         List<Block> blocks = new ArrayList<>(
                 section.figures().stream().filter(Figure::hasValues).toList());
         List<String> absent = Stream.of(
@@ -71,17 +62,17 @@ final class WeatherSection {
             return daily == null ? null : daily * month.length(false);
         };
         List<Figure> figures = new ArrayList<>();
-        figures.add(radiationAnd(
+        figures.add(monthly(
                 "temperature",
                 new Axis("Temperature", DisplayUnit.CELSIUS),
-                line("Tmax", Palette.INK, month -> mean(month, Summary::tmax)),
-                line("ΔT", Palette.BLUE, range)));
-        figures.add(radiationAnd(
+                radiationAnd("Tmax", Palette.INK, month -> mean(month, Summary::tmax))
+                        .add("ΔT", Mark.POINTED_LINE, Palette.BLUE, range)));
+        figures.add(monthly(
                 "humidity",
                 new Axis("Humidity", DisplayUnit.WHOLE_PERCENT),
-                line("Relative humidity", Palette.BLUE, month -> mean(month, Summary::humidity))));
-        figures.add(radiationAnd(
-                "rain", new Axis("Rain", DisplayUnit.of("mm/month", 0)), line("Rain", Palette.BLUE, rain)));
+                radiationAnd("Relative humidity", Palette.BLUE, month -> mean(month, Summary::humidity))));
+        figures.add(monthly(
+                "rain", new Axis("Rain", DisplayUnit.of("mm/month", 0)), radiationAnd("Rain", Palette.BLUE, rain)));
         for (PeriodCharts seasons : PeriodCharts.seasons(selection)) {
             figures.add(seasons.seasonalFigure(
                     "seasonal-rain",
@@ -97,14 +88,7 @@ final class WeatherSection {
         return figures;
     }
 
-    private Figure radiationAnd(String what, Axis axis, DataSeries... lines) {
-        List<DataSeries> series = new ArrayList<>(List.of(lines));
-        if (Arrays.stream(lines).anyMatch(DataSeries::hasValues)) {
-            series.add(
-                    0,
-                    DataSeries.of(
-                            "Radiation", Mark.BARS, Palette.ORANGE, MONTHS, month -> mean(month, Summary::radiation)));
-        }
+    private Figure monthly(String what, Axis axis, ChartBuilder<Month> chart) {
         return new Figure(
                 "monthly-" + what,
                 "Radiation and " + what,
@@ -112,11 +96,16 @@ final class WeatherSection {
                 hasAny(Summary::tmax) && hasAny(Summary::humidity) && hasAny(Summary::rain)
                         ? Figure.Size.THIRD
                         : Figure.Size.HALF,
-                Chart.byMonth(series, Axis.RADIATION, axis));
+                chart.at(Chart.Categories.MONTHS, Axis.RADIATION, axis));
     }
 
-    private static DataSeries line(String name, String colour, Function<Month, @Nullable Double> value) {
-        return DataSeries.of(name, Mark.POINTED_LINE, colour, MONTHS, value).onRightAxis();
+    /** Has no values unless the line has. */
+    private ChartBuilder<Month> radiationAnd(String name, String colour, Function<Month, @Nullable Double> line) {
+        boolean any = MONTHS.stream().anyMatch(month -> line.apply(month) != null);
+        return new ChartBuilder<>(MONTHS)
+                .add("Radiation", Mark.BARS, Palette.ORANGE, month -> any ? mean(month, Summary::radiation) : null)
+                .onRightAxis()
+                .add(name, Mark.POINTED_LINE, colour, line);
     }
 
     /** Over all the days of that month in the chosen years. */

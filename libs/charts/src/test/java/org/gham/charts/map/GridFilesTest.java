@@ -13,9 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.gham.solar.map.MapGrid;
-import org.gham.solar.map.MapLayer;
-import org.gham.solar.map.RadiationMap;
+import org.gham.terrain.GridFiles;
+import org.gham.terrain.MapGrid;
+import org.gham.terrain.MapLayer;
+import org.gham.terrain.RadiationMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,8 +52,8 @@ class GridFilesTest {
 
     @Test
     void gdalFindsEveryBandOfTheGeoTiffAtItsPlace() throws Exception {
-        String file =
-                Files.write(folder.resolve("map.tif"), GridFiles.geoTiff(view)).toString();
+        String file = Files.write(folder.resolve("map.tif"), GridFiles.geoTiff(map, view.notes()))
+                .toString();
 
         JsonNode info = new ObjectMapper().readTree(run("gdalinfo", "-json", "-checksum", file));
         assertThat(info.at("/coordinateSystem/wkt").asText()).contains("WGS 84");

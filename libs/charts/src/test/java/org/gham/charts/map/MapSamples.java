@@ -3,33 +3,55 @@ package org.gham.charts.map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.gham.solar.map.StationNormals;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gham.solar.fusion.Offer;
+import org.gham.solar.fusion.StationNetwork;
+import org.gham.solar.fusion.StationYear;
+import org.gham.solar.fusion.StationYears;
 import org.gham.solar.station.Place;
 import org.gham.solar.station.Settings;
 import org.gham.solar.station.Station;
+import org.gham.terrain.Geography;
+import org.gham.terrain.RadiationMap;
 
 /** A simulated map: three stations from 84° to 86° E. The east is the sunniest, and July the cloudiest. */
 public final class MapSamples {
 
-    private static final List<StationNormals> NORMALS = IntStream.range(0, 3)
-            .mapToObj(i -> new StationNormals(
-                    new Place(27.5 + 0.2 * (i % 2), 84 + i, 1000),
-                    IntStream.rangeClosed(1, 12)
-                            .mapToObj(month -> (month == 7 ? 0.3 : 0.45) + 0.08 * i)
-                            .toList(),
-                    0.04))
-            .toList();
+    private static final StationNetwork NETWORK = network();
 
     private MapSamples() {}
 
+    private static StationNetwork network() {
+        Map<String, List<StationYear>> years = new TreeMap<>();
+        List<Offer> offers = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            short[] clearness = new short[365];
+            for (int day = 0; day < clearness.length; day++) {
+                clearness[day] = (short) ((day >= 181 && day < 212 ? 3000 : 4500) + 800 * i);
+            }
+            years.put("s" + i, List.of(new StationYear(2021, Map.of("MEASURED", clearness))));
+            offers.add(Offer.of(
+                    new Station(
+                            "s" + i,
+                            "Simulated",
+                            new Place(27.5 + 0.2 * (i % 2), 84 + i, 1000),
+                            Settings.NONE.withSimulated(true)),
+                    years.get("s" + i)));
+        }
+        return new StationNetwork(offers, StationYears.of(years));
+    }
+
     public static MapView view(Geography geography) {
-        List<Station> stations = NORMALS.stream()
-                .map(each -> new Station("s", "Simulated", each.place(), Settings.NONE.withSimulated(true)))
-                .toList();
+        List<Place> stations = RadiationMap.stations(true, NETWORK);
         return new MapView(
-                geography.map(NORMALS, geography.extent(NORMALS)), stations, true, null, geography.boundary());
+                geography.map(geography.extent(stations), true, NETWORK),
+                stations,
+                true,
+                null,
+                BoundaryScript.of(geography));
     }
 
     /**

@@ -25,7 +25,7 @@ import org.gham.formats.receipt.RefusedFileException;
  * An OpenDocument spreadsheet, {@code .ods}. It is streamed with an XML parser, because the libraries for this format
  * load a whole document into memory.
  */
-final class OdsWorkbook {
+record OdsWorkbook(XMLStreamReader xml, RowSpool spool) {
 
     /** The part that holds all sheets. */
     static final String CONTENT = "content.xml";
@@ -35,14 +35,6 @@ final class OdsWorkbook {
     private static final String TEXT = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
     private static final String LIBREOFFICE = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
     private static final Set<String> ROW_GROUPS = Set.of("table-header-rows", "table-rows", "table-row-group");
-
-    private final XMLStreamReader xml;
-    private final RowSpool spool;
-
-    private OdsWorkbook(XMLStreamReader xml, RowSpool spool) {
-        this.xml = xml;
-        this.spool = spool;
-    }
 
     static Sheets open(ZipFile zip, String file, ReadLimits limits) throws IOException, RefusedFileException {
         ZipArchiveEntry content = zip.getEntry(CONTENT);

@@ -34,12 +34,21 @@ final class Separator {
                 .toList();
         List<String> data = lines.isEmpty() ? head : lines;
         char best = commonest(data);
+        // Every row of a table may have a semicolon in its text. Its header then has only the commas.
+        if (best == ';' && head.get(0).indexOf(';') < 0 && hasAsManyCommas(head.get(0), data)) {
+            return ',';
+        }
         // A file may have few rows and many notes, so try again with only the lines that are mostly digits.
         return best != SPACES
                 ? best
                 : commonest(data.stream()
                         .filter(line -> line.chars().filter(Character::isDigit).count() * 2 > line.length())
                         .toList());
+    }
+
+    private static boolean hasAsManyCommas(String header, List<String> rows) {
+        int cells = header.split(",", -1).length;
+        return cells > 2 && rows.stream().allMatch(row -> row.split(",", -1).length == cells && separates(',', row));
     }
 
     private static char commonest(List<String> data) {

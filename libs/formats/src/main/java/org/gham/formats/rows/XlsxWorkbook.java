@@ -15,15 +15,7 @@ import org.gham.formats.hints.ReadLimits;
 import org.gham.formats.receipt.RefusedFileException;
 
 /** An {@code .xlsx} workbook. Each sheet is a part of its own, which is parsed again for each pass. */
-final class XlsxWorkbook {
-
-    private final ReadLimits limits;
-    private final CellText texts;
-
-    private XlsxWorkbook(ReadLimits limits, CellText texts) {
-        this.limits = limits;
-        this.texts = texts;
-    }
+record XlsxWorkbook(ReadLimits limits, CellText texts) {
 
     /** The library fails if it is asked for the formats of a workbook that has no styles. */
     static Sheets open(Path path, boolean styled, String file, ReadLimits limits)

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import org.gham.platform.http.ProblemDetails;
+import org.gham.platform.process.Meters;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Answers and counts the requests that Quarkus Security refuses. */
@@ -79,9 +80,11 @@ public final class AccessErrors {
     }
 
     private static Counter counter(MeterRegistry meters, String cause) {
-        return Counter.builder("gham.requests.refused")
-                .description("Requests refused for their credentials or their role")
-                .tag("cause", cause)
-                .register(meters);
+        return new Meters(meters)
+                .counter(
+                        "gham.requests.refused",
+                        "Requests refused for their credentials or their role",
+                        "cause",
+                        cause);
     }
 }

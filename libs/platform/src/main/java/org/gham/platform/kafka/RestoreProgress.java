@@ -1,12 +1,12 @@
 package org.gham.platform.kafka;
 
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.processor.StateRestoreListener;
+import org.gham.platform.process.Meters;
 import org.jboss.logging.Logger;
 
 /** Counts the changelog records left to restore, so that a slow start can be told from a stuck one. */
@@ -20,9 +20,11 @@ final class RestoreProgress implements StateRestoreListener {
     private final Map<TopicPartition, Span> spans = new ConcurrentHashMap<>();
 
     RestoreProgress(MeterRegistry meters) {
-        Gauge.builder("gham.restore.remaining", this, RestoreProgress::remaining)
-                .description("About how many records of its state this replica has yet to read back")
-                .register(meters);
+        new Meters(meters)
+                .gauge(
+                        "gham.restore.remaining",
+                        "About how many records of its state this replica has yet to read back",
+                        this::remaining);
     }
 
     long remaining() {

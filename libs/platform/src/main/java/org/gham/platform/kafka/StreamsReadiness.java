@@ -1,6 +1,5 @@
 package org.gham.platform.kafka;
 
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
@@ -8,6 +7,7 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
+import org.gham.platform.process.Meters;
 
 /** Down during a rebalance or a restore. Quarkus's own check asks only whether the topics exist. */
 @Readiness
@@ -21,9 +21,11 @@ final class StreamsReadiness implements HealthCheck {
     StreamsReadiness(KafkaStreams streams, RestoreProgress restore, MeterRegistry meters) {
         this.streams = streams;
         this.restore = restore;
-        Gauge.builder("gham.ready", () -> streams.state() == KafkaStreams.State.RUNNING ? 1 : 0)
-                .description("1 while the replica works, and 0 while it starts, rebalances or restores")
-                .register(meters);
+        new Meters(meters)
+                .gauge(
+                        "gham.ready",
+                        "1 while the replica works, and 0 while it starts, rebalances or restores",
+                        () -> streams.state() == KafkaStreams.State.RUNNING ? 1 : 0);
     }
 
     @Override

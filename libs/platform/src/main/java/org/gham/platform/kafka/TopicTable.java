@@ -2,6 +2,7 @@ package org.gham.platform.kafka;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -55,7 +56,8 @@ public final class TopicTable<V extends SpecificRecord, T> implements AutoClosea
 
     /** Reads to the topic's present end, or returns false at the timeout, as behind an open transaction. */
     public boolean catchUp(Duration timeout) {
-        Map<TopicPartition, Long> ends = offsets.ends(List.of(topic.name()));
+        Map<TopicPartition, Long> ends = new HashMap<>(offsets.ends(List.of(topic.name())));
+        ends.keySet().removeIf(copy -> topic.layout() == Topic.Layout.BROADCAST && copy.partition() > 0);
         return readTo(ends, System.nanoTime() + timeout.toNanos());
     }
 

@@ -21,12 +21,4 @@ public final class Periods {
     static @Nullable DateRange between(@Nullable LocalDate from, @Nullable LocalDate to) {
         return from == null || to == null ? null : new DateRange(from, to);
     }
-
-    static @Nullable LocalDate from(@Nullable DateRange period) {
-        return period == null ? null : period.from();
-    }
-
-    static @Nullable LocalDate to(@Nullable DateRange period) {
-        return period == null ? null : period.to();
-    }
 }

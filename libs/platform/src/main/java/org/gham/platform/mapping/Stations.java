@@ -12,7 +12,6 @@ import org.gham.avro.StationValue;
 import org.gham.solar.calibration.Reason;
 import org.gham.solar.model.Models;
 import org.gham.solar.resource.Overview;
-import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Place;
 import org.gham.solar.station.Settings;
 import org.gham.solar.station.Sharing;
@@ -50,26 +49,6 @@ public final class Stations {
         return Models.ALL.stream().anyMatch(model -> model.name().equals(name));
     }
 
-    public static StationValue write(Station station) {
-        Settings settings = station.settings();
-        DateRange pinned = settings.calibrationPeriod();
-        ZoneId zone = settings.timeZone();
-        return new StationValue(
-                station.id(),
-                station.name(),
-                station.place().latitude(),
-                station.place().longitude(),
-                station.place().elevation(),
-                pinned == null ? null : Periods.write(pinned),
-                settings.coefficients(),
-                settings.donor(),
-                settings.excluded().stream().map(Periods::write).toList(),
-                settings.trusted().stream().map(Periods::write).toList(),
-                zone == null ? null : zone.getId(),
-                settings.simulated(),
-                SharingValue.valueOf(settings.sharing().name()));
-    }
-
     /** A choice that only a later release knows counts as opting out. */
     static Sharing sharing(SharingValue value) {
         return value == SharingValue.UNKNOWN ? Sharing.NONE : Sharing.valueOf(value.name());
@@ -84,18 +63,6 @@ public final class Stations {
                 reason == null || reason == ReasonValue.UNKNOWN ? null : Reason.valueOf(reason.name()),
                 value.getRmse(),
                 value.getOpenAlerts());
-    }
-
-    public static OverviewValue writeOverview(Overview overview) {
-        Reason reason = overview.reason();
-        return new OverviewValue(
-                write(overview.station()),
-                Periods.from(overview.days()),
-                Periods.to(overview.days()),
-                overview.dailyKwh(),
-                reason == null ? null : ReasonValue.valueOf(reason.name()),
-                overview.rmse(),
-                overview.openAlerts());
     }
 
     public static @Nullable ZoneId zone(@Nullable String name) {

@@ -22,19 +22,8 @@ final class PendingStations {
 
     private static final String PREFIX = "!";
 
-    private static final long LONGEST_WAIT_MILLIS = 10_000;
-    private static final long LONGEST_WAIT_FOR_A_BACKFILL_MILLIS = 600_000;
-
-    /** One new day affects fewer days than this. */
-    private static final int MANY_DAYS = 186;
-
-    /** A step to run, its months, and whether they are more than a new day affects. */
-    record Work(Step step, DateRange months, boolean large) {
-
-        Work(Step step, DateRange months) {
-            this(step, months, months.days() > MANY_DAYS);
-        }
-    }
+    /** A step to run, and its months. */
+    record Work(Step step, DateRange months) {}
 
     private static final class Pending {
         /** By the step's order. */
@@ -42,7 +31,7 @@ final class PendingStations {
 
         private final long since;
         private long lastChange;
-        private long changes;
+        private long notBefore;
 
         Pending(long since) {
             this.since = since;
@@ -99,11 +88,11 @@ final class PendingStations {
             pending.work.put(step.order(), work);
             save(station, pending);
         }
-        if (work.large) {
-            timing.backfill().noteChange(step, now);
+        // A large upload arrives day by day.
+        if (!step.readsNeighbours() && Timing.isLarge(work.months)) {
+            timing.noteLargeChange(now);
         }
         pending.lastChange = now;
-        pending.changes++;
         return before == null;
     }
 
@@ -123,7 +112,7 @@ final class PendingStations {
 
     private boolean hasNewDays(String station) {
         Work first = Objects.requireNonNull(stations.get(station)).work.get(Step.FIRST.order());
-        return first != null && !first.large;
+        return first != null && !Timing.isLarge(first.months);
     }
 
     /** The station's first pending step, if it is due. */
@@ -138,30 +127,26 @@ final class PendingStations {
     /** Zero or less if a station is due. */
     long millisUntilDue(long now) {
         return stations.values().stream()
-                .mapToLong(pending -> Math.min(dueAt(pending) - now, Timing.LONGEST_QUIET_MILLIS))
+                .mapToLong(pending -> Math.min(dueAt(pending) - now, Timing.STATION_PAUSE_MILLIS))
                 .min()
                 .orElse(0);
     }
 
     private long dueAt(Pending pending) {
-        long quiet = timing.quietMillis(pending.changes);
-        long due = Math.min(pending.lastChange + quiet, pending.since + LONGEST_WAIT_MILLIS);
-        Work first = pending.work.firstEntry().getValue();
-        if (!first.large) {
-            return due;
-        }
-        long paused = timing.backfill().dueAt(first.step);
-        return Math.max(due, Math.min(paused, pending.since + LONGEST_WAIT_FOR_A_BACKFILL_MILLIS));
+        return Math.max(
+                pending.notBefore,
+                timing.dueAt(pending.work.firstEntry().getValue(), pending.since, pending.lastChange));
+    }
+
+    void postpone(String station, long until) {
+        Objects.requireNonNull(stations.get(station)).notBefore = until;
     }
 
     /** A step may invalidate any other step, but not itself. What it invalidates need not wait for more input. */
-    void done(String station, Work work, long millis, long now) {
+    void done(String station, Work work) {
         Pending pending = Objects.requireNonNull(stations.get(station));
         pending.work.remove(work.step().order());
-        if (work.large) {
-            timing.backfill().noteDone(work.step, millis, now);
-        }
-        pending.changes = 0;
+        pending.lastChange = 0;
         save(station, pending);
         if (pending.work.isEmpty()) {
             stations.remove(station);

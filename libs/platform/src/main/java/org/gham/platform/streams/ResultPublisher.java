@@ -14,12 +14,10 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.gham.avro.LoanValue;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.mapping.DayCodec;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Topic;
-import org.gham.schemas.Topics;
 import org.gham.solar.station.DateRange;
 
 /**
@@ -49,7 +47,7 @@ public final class ResultPublisher {
         return replace(topic, DateRange.ALL, results, write);
     }
 
-    /** Replaces the station's summaries of some whole years. */
+    /** Replaces the station's records of the years that the period touches. */
     public <V extends SpecificRecord, T> Changes<T> replace(
             Topic<V> topic, DateRange years, Collection<T> results, BiFunction<String, T, V> write) {
         Map<String, T> byKey = new LinkedHashMap<>();
@@ -59,7 +57,7 @@ public final class ResultPublisher {
             byKey.put(topic.keyOf(value), result);
             values.put(topic.keyOf(value), codecs.of(topic).encode(value));
         }
-        Set<String> changed = Set.copyOf(publish(topic, station, years, values));
+        Set<String> changed = Set.copyOf(publish(topic, years, values));
         byKey.keySet().retainAll(changed);
         return new Changes<>(List.copyOf(byKey.values()), !changed.isEmpty());
     }
@@ -72,35 +70,23 @@ public final class ResultPublisher {
         for (T day : days) {
             LocalDate date = form.date(day);
             if (date.getYear() > from.getYear()) {
-                publish(
-                        form.topic(),
-                        station,
-                        new DateRange(from, date.withDayOfYear(1).minusDays(1)),
-                        values);
+                publish(form.topic(), new DateRange(from, date.withDayOfYear(1).minusDays(1)), values);
                 values.clear();
                 from = date.withDayOfYear(1);
             }
             values.put(DayCodec.key(station, date), form.encode(codec, station, day));
         }
-        publish(form.topic(), station, new DateRange(from, months.to()), values);
+        publish(form.topic(), new DateRange(from, months.to()), values);
     }
 
     /** Sends a tombstone for each of the station's records in these topics. */
     public void delete(Topic<?>... topics) {
         for (Topic<?> topic : topics) {
-            publish(topic, station, DateRange.ALL, Map.of());
+            publish(topic, DateRange.ALL, Map.of());
         }
     }
 
-    /** Of the years that the station has sent to another, replaces those that the period touches. */
-    public void replaceYears(String receiver, DateRange period, List<LoanValue> years) {
-        Codec<LoanValue> codec = codecs.of(Topics.LOANS);
-        Map<String, byte[]> values = new HashMap<>();
-        years.forEach(year -> values.put(Topics.LOANS.keyOf(year), codec.encode(year)));
-        publish(Topics.LOANS, receiver + "/" + station, period, values);
-    }
-
-    /** The keys of the station's records in the topic; of summaries, those of the years that the period touches. */
+    /** The keys of the station's records in the topic; of a yearly one, those of the years that the period touches. */
     public List<String> publishedKeys(Topic<?> topic, DateRange period) {
         List<String> keys = new ArrayList<>();
         StoredRecords.checksums(topic, station).forEach(store, period, (key, checksum) -> keys.add(key));
@@ -126,9 +112,9 @@ public final class ResultPublisher {
         return sent;
     }
 
-    private List<String> publish(Topic<?> topic, String keyPrefix, DateRange period, Map<String, byte[]> values) {
+    private List<String> publish(Topic<?> topic, DateRange period, Map<String, byte[]> values) {
         List<String> changed =
-                StoredRecords.checksums(topic, keyPrefix).replace(store, period, values, ResultPublisher::checksum);
+                StoredRecords.checksums(topic, station).replace(store, period, values, ResultPublisher::checksum);
         changed.forEach(key -> sinks.send(topic, key, values.get(key)));
         return changed;
     }

@@ -7,7 +7,7 @@ public final class ResultsVersion {
      * Raise it with every change to a result, a schema or the layout of the state store. Each task then rebuilds its
      * store and recomputes its stations. {@code ResultsVersionTest} fails if results change while this stays the same.
      */
-    public static final int CURRENT = 3;
+    public static final int CURRENT = 4;
 
     private ResultsVersion() {}
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.Topology;
@@ -17,6 +19,7 @@ import org.apache.kafka.streams.processor.StreamPartitioner;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.gham.platform.kafka.Codecs;
+import org.gham.platform.process.Meters;
 import org.gham.schemas.Keys;
 import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
@@ -30,6 +33,9 @@ public final class SinkWriter {
 
     private static final StreamPartitioner<byte[], byte[]> BY_STATION =
             (topic, key, value, partitions) -> Optional.of(Set.of(Keys.partition(key, partitions)));
+
+    private static final StreamPartitioner<byte[], byte[]> TO_ALL = (topic, key, value, partitions) ->
+            Optional.of(IntStream.range(0, partitions).boxed().collect(Collectors.toSet()));
 
     /** A dead letter must itself fit into Kafka, whatever came in. */
     private static final int LONGEST_VALUE = 900_000;
@@ -46,16 +52,22 @@ public final class SinkWriter {
         this.context = context;
         this.processor = processor;
         this.codecs = codecs;
-        deadLetters = Counter.builder("gham.dead.letters")
-                .description("Records that could not be used, and stations that could not be computed")
-                .register(meters);
+        deadLetters = new Meters(meters)
+                .counter(
+                        "gham.dead.letters", "Records that could not be used, and stations that could not be computed");
     }
 
     /** Gives a processor a sink for each of these topics, and one for dead letters. */
     public static void addSinks(Topology topology, String processor, List<Topic<?>> topics) {
         ByteArraySerializer bytes = new ByteArraySerializer();
         for (Topic<?> topic : topics) {
-            topology.addSink(sink(processor, topic.name()), topic.name(), bytes, bytes, BY_STATION, processor);
+            topology.addSink(
+                    sink(processor, topic.name()),
+                    topic.name(),
+                    bytes,
+                    bytes,
+                    topic.layout() == Topic.Layout.BROADCAST ? TO_ALL : BY_STATION,
+                    processor);
         }
         topology.addSink(sink(processor, Topics.DEAD_LETTERS), Topics.DEAD_LETTERS, bytes, bytes, processor);
     }

@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -26,6 +28,7 @@ import org.gham.platform.streams.PendingStations.Work;
 import org.gham.platform.streams.StationTopology.RecordHandler;
 import org.gham.schemas.Keys;
 import org.gham.schemas.Service;
+import org.gham.schemas.Topic;
 import org.gham.schemas.Topics;
 import org.gham.schemas.UndecodableException;
 import org.gham.solar.station.DateRange;
@@ -45,7 +48,8 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     /** After this long a punctuation ends, so that Kafka Streams commits well within the transaction's time limit. */
     private static final long PUNCTUATION_NANOS = Duration.ofMillis(250).toNanos();
 
-    private static final long HURRIED_PUNCTUATION_NANOS = Duration.ofMillis(20).toNanos();
+    private static final long IMMEDIATE_PUNCTUATION_NANOS =
+            Duration.ofMillis(20).toNanos();
 
     /** Half of Kafka's default limit, so that the value's page still fits into a changelog record. */
     private static final int LARGEST_VALUE = 512 * 1024;
@@ -64,13 +68,16 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     private final TopologyContext topology;
     private final Timer recomputations;
 
+    /** The inputs that are not compacted. Storing a value twice changes nothing, but an event must never be read again. */
+    private final Set<String> events;
+
     /** The next offset of each topic that has had records since the last flush. */
     private final Map<String, Long> offsets = new HashMap<>();
 
     private ProcessorContext<byte[], byte[]> context;
     private KeyValueStore<String, byte[]> store;
     private StorePosition position;
-    private OpenPages pages;
+    private TaskState task;
     private int unflushed;
     private PendingStations pending;
     private SinkWriter sinks;
@@ -82,8 +89,14 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
 
     private long intervalMillis;
 
-    /** Since when punctuations have given way to records; zero if the last one did not. */
-    private long givingWaySince;
+    /** Since when punctuations have been skipped for the records of a poll; zero if the last one was not. */
+    private long skippedSince;
+
+    /** The clock of Kafka Streams stands still during a punctuation. This is how long the present one has run. */
+    private long elapsedMillis;
+
+    /** Whether the running step reads neighbours. What it invalidates is not new input, and restarts no pause. */
+    private boolean readingNeighbours;
 
     StationProcessor(
             Service service,
@@ -98,6 +111,10 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
         this.steps = steps;
         this.timing = timing;
         this.topology = topology;
+        events = service.inputs().stream()
+                .filter(topic -> topic.retention() != Topic.Retention.LATEST)
+                .map(Topic::name)
+                .collect(Collectors.toSet());
         recomputations = Timer.builder("gham.recomputations")
                 .description("Steps in the computation of a station's results")
                 .register(topology.meters());
@@ -109,7 +126,13 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
         store = context.getStateStore(StationTopology.STORE);
         position = new StorePosition(service, context.taskId().partition(), store, topology.reader());
         sinks = new SinkWriter(context, NAME, topology.codecs(), topology.meters());
-        pages = new OpenPages(store);
+        task = new TaskState(
+                store,
+                new OpenPages(store),
+                topology.codecs(),
+                context::getStateStore,
+                new HashMap<>(),
+                this::invalidated);
         offsets.clear();
         rebuild = rebuild(context.taskId().partition());
         pending = new PendingStations(store, List.copyOf(steps.keySet()), timing);
@@ -166,40 +189,33 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
                 throw new IllegalArgumentException("the value is longer than " + LARGEST_VALUE + " bytes");
             }
             String text = key == null ? "" : new String(key, UTF_8);
-            String station = Keys.station(text);
-            StationState state = stateOf(isValidId(topic, station) ? station : StationId.check(station));
+            StationState state = new StationState(StationId.check(Keys.station(text)), task);
             Objects.requireNonNull(handlers.get(topic)).handle(text, value, state);
         } catch (UndecodableException | IllegalArgumentException fault) {
             sinks.deadLetter(topic, offset, key, value, String.valueOf(fault.getMessage()));
             flush();
         }
-        // Storing a record twice changes nothing, but a submission is merged and counted, so it is never read again.
-        if (++unflushed >= MOST_UNFLUSHED || topic.equals(Topics.SUBMISSIONS.name())) {
+        if (++unflushed >= MOST_UNFLUSHED || events.contains(topic)) {
             flush();
         }
     }
 
     /** Makes the store hold every record so far, and say so. */
     private void flush() {
-        pages.flush();
+        task.pages().flush();
         offsets.forEach(position::advance);
         offsets.clear();
         unflushed = 0;
     }
 
-    /** In {@link Topics#LOANS} a grid cell stands in a station's place. Its id starts with an underscore. */
-    static boolean isValidId(String topic, String id) {
-        return StationId.isValid(topic.equals(Topics.LOANS.name()) && id.startsWith("_") ? "0" + id : id);
-    }
-
-    private StationState stateOf(String station) {
-        return new StationState(station, store, pages, topology.codecs(), this::invalidated);
-    }
-
     private void invalidated(String station, Step step, DateRange days) {
+        long now = context.currentSystemTimeMs() + elapsedMillis;
+        if (!readingNeighbours && Timing.isLarge(days)) {
+            timing.noteLargeChange(now);
+        }
         if (rebuild != null && rebuild.isFromScratch()) {
             rebuild.stations().add(station);
-        } else if (pending.add(station, step, days, context.currentSystemTimeMs())) {
+        } else if (pending.add(station, step, days, now)) {
             punctuateIn(0);
             publishProgress();
         }
@@ -223,14 +239,14 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
         }
     }
 
-    private boolean givesWay(long now) {
-        long since = givingWaySince == 0 ? now : givingWaySince;
-        givingWaySince = timing.isAmidRecords(now) && now - since < Timing.LONGEST_QUIET_MILLIS ? since : 0;
-        return givingWaySince != 0;
+    private boolean defersToRecords(long now) {
+        long since = skippedSince == 0 ? now : skippedSince;
+        skippedSince = timing.isAmidRecords(now) && now - since < Timing.STATION_PAUSE_MILLIS ? since : 0;
+        return skippedSince != 0;
     }
 
     private void punctuate(long now) {
-        if (givesWay(now)) {
+        if (defersToRecords(now)) {
             return;
         }
         long began = System.nanoTime();
@@ -247,20 +263,22 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
             if (pending.isEmpty()) {
                 stopPunctuating();
             } else {
-                punctuateIn(pending.millisUntilDue(now + (System.nanoTime() - began) / 1_000_000));
+                punctuateIn(pending.millisUntilDue(now + elapsedMillis));
             }
         }
+        elapsedMillis = 0;
         publishProgress();
     }
 
     private void recomputeDue(long now, long began) {
-        boolean hurried = timing.hurries(now);
         for (String station : pending.due(now)) {
-            recompute(station, now);
-            if (hurried) {
+            Work first = pending.next(station, now);
+            boolean immediate = first != null && timing.isImmediate(first);
+            recompute(station, now, began);
+            if (immediate) {
                 context.commit();
             }
-            if (System.nanoTime() - began > (hurried ? HURRIED_PUNCTUATION_NANOS : PUNCTUATION_NANOS)) {
+            if (System.nanoTime() - began > (immediate ? IMMEDIATE_PUNCTUATION_NANOS : PUNCTUATION_NANOS)) {
                 return;
             }
         }
@@ -269,29 +287,33 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     private void adoptSettings(long now) {
         if (!Arrays.equals(store.get(SETTINGS), settings)) {
             store.put(SETTINGS, settings);
-            StationView.ofEveryStation(Topics.STATIONS, store, topology.codecs())
-                    .forEach(station -> pending.addAll(station.getId(), now));
+            StoredRecords.stations(service.inputs().get(0), store).forEach(station -> pending.addAll(station, now));
         }
     }
 
     /** Runs the station's steps as far as they are due. */
-    private void recompute(String station, long now) {
+    private void recompute(String station, long now, long began) {
         ResultPublisher results = new ResultPublisher(station, store, topology.codecs(), sinks);
         try {
-            for (Work work = pending.next(station, now);
-                    work != null;
-                    work = pending.next(station, context.currentSystemTimeMs())) {
+            for (Work work = pending.next(station, now); work != null; work = pending.next(station, now)) {
                 Timer.Sample started = Timer.start();
-                Objects.requireNonNull(steps.get(work.step())).recompute(stateOf(station), work.months(), results);
-                long millis = TimeUnit.NANOSECONDS.toMillis(started.stop(recomputations));
-                pending.done(station, work, millis, context.currentSystemTimeMs());
+                readingNeighbours = work.step().readsNeighbours();
+                Objects.requireNonNull(steps.get(work.step()))
+                        .recompute(new StationState(station, task), work.months(), results);
+                started.stop(recomputations);
+                pending.done(station, work);
             }
+        } catch (StoreBehindException behind) {
+            pending.postpone(station, now + 2 * SHORTEST_INTERVAL_MILLIS);
         } catch (KafkaException outage) {
             throw outage;
         } catch (RuntimeException fault) {
             // If the task stopped here, one station would hold up all the others.
             pending.markFailed(station, now);
             sinks.stationFailed(station, fault);
+        } finally {
+            readingNeighbours = false;
+            elapsedMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
         }
     }
 

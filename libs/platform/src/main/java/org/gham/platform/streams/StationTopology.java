@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.avro.specific.SpecificRecord;
@@ -16,9 +17,7 @@ import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.apache.kafka.streams.state.Stores;
-import org.gham.avro.SubmissionValue;
 import org.gham.platform.mapping.DayCodec;
-import org.gham.platform.mapping.Submission;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Service;
 import org.gham.schemas.Topic;
@@ -116,12 +115,15 @@ public final class StationTopology {
         return this;
     }
 
-    /** Lets each submission change the station's state. If the change throws, it must do so before it writes. */
-    public StationTopology applySubmissions(BiConsumer<Submission, StationState> change) {
-        Codec<SubmissionValue> codec = context.codecs().of(Topics.SUBMISSIONS);
-        handlers.put(Topics.SUBMISSIONS.name(), (key, bytes, state) -> {
+    /**
+     * Lets each record, as it is read from its key and bytes, change the station's state. If the change throws, it must do so
+     * before it writes.
+     */
+    public <T> StationTopology apply(
+            Topic<?> topic, BiFunction<String, byte[], T> read, BiConsumer<T, StationState> change) {
+        handlers.put(topic.name(), (key, bytes, state) -> {
             if (bytes != null) {
-                change.accept(Submission.decode(codec, key, bytes), state);
+                change.accept(read.apply(key, bytes), state);
             }
         });
         return this;
@@ -137,7 +139,7 @@ public final class StationTopology {
      * For the services between a reading and its estimate: a single day is computed and committed at once. Elsewhere it
      * waits a moment for the neighbours' revisions that follow it.
      */
-    public StationTopology urgent() {
+    public StationTopology lowLatency() {
         timing = new Timing(true);
         return this;
     }
@@ -162,13 +164,15 @@ public final class StationTopology {
                 handlers.keySet().stream().map(topic -> "from-" + topic).toArray(String[]::new));
         // The cache turns many writes to one key into one changelog record for each commit.
         topology.addStateStore(
-                Stores.keyValueStoreBuilder(context.store(), Serdes.String(), Serdes.ByteArray())
+                Stores.keyValueStoreBuilder(context.stores().apply(STORE), Serdes.String(), Serdes.ByteArray())
                         .withCachingEnabled()
                         .withLoggingEnabled(Topics.changelogConfig()),
                 StationProcessor.NAME);
         List<Topic<?>> outputs = new ArrayList<>(service.outputs());
         outputs.add(Topics.PROGRESS);
         SinkWriter.addSinks(topology, StationProcessor.NAME, outputs);
+        // Last, so that the tasks keep their ids.
+        service.globalInputs().forEach(topic -> GlobalStore.add(topology, topic, context));
         return topology;
     }
 

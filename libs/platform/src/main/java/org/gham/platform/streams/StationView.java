@@ -9,12 +9,10 @@ import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
-import org.gham.avro.LoanValue;
 import org.gham.platform.kafka.Codecs;
 import org.gham.platform.mapping.DayCodec;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Topic;
-import org.gham.schemas.Topics;
 import org.gham.solar.station.DateRange;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +34,8 @@ public class StationView {
             Topic<V> topic, ReadOnlyKeyValueStore<String, byte[]> store, Codecs codecs) {
         Codec<V> codec = codecs.of(topic);
         List<V> values = new ArrayList<>();
-        try (KeyValueIterator<String, byte[]> pages = StoredRecords.ofEveryStation(topic, store)) {
-            pages.forEachRemaining(page -> Page.forEach(page.value, (name, bytes) -> values.add(codec.decode(bytes))));
-        }
+        StoredRecords.forEveryStation(
+                topic, store, (key, page) -> Page.forEach(page, (name, bytes) -> values.add(codec.decode(bytes))));
         return values;
     }
 
@@ -52,13 +49,7 @@ public class StationView {
     }
 
     public <V extends SpecificRecord> Optional<V> one(Topic<V> topic, String key) {
-        return Optional.ofNullable(records(topic, key).get(store, key)).map(codecs.of(topic)::decode);
-    }
-
-    /** Of the years that a station has sent to this one, those that the period touches. */
-    public List<LoanValue> years(String sender, DateRange period) {
-        return decoded(
-                StoredRecords.values(Topics.LOANS, station + "/" + sender), period, codecs.of(Topics.LOANS)::decode);
+        return Optional.ofNullable(records(topic).get(store, key)).map(codecs.of(topic)::decode);
     }
 
     public <V extends SpecificRecord, T> List<T> all(Topic<V> topic, Function<V, T> read) {
@@ -110,10 +101,6 @@ public class StationView {
 
     final StoredRecords records(Topic<?> topic) {
         return StoredRecords.values(topic, station);
-    }
-
-    final StoredRecords records(Topic<?> topic, String key) {
-        return StoredRecords.values(topic, StoredRecords.keyPrefix(topic, station, key));
     }
 
     private <T> List<T> decoded(StoredRecords records, DateRange period, Function<byte[], T> decode) {

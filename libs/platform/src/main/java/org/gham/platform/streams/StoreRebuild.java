@@ -15,7 +15,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.gham.platform.kafka.PartitionReader;
 import org.gham.schemas.Keys;
 import org.gham.schemas.Topic;
-import org.gham.schemas.Topics;
+import org.gham.solar.station.StationId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,14 +77,12 @@ final class StoreRebuild {
         inputs.put(input, new Scan(fromScratch ? 0 : position.offset(input.topic()), committed, action));
     }
 
-    /** A record of {@link Topics#LOANS} lies in the partition of the station that it is for, so all are read. */
     private void addOutput(Topic<?> topic) {
         Map<TopicPartition, Long> ends = reader.endOffsets(topic.name());
-        ends.forEach((output, end) -> {
-            if (output.partition() == partition || topic.equals(Topics.LOANS)) {
-                outputs.put(output, new Scan(0, end, record -> storeChecksum(topic, record, ends.size())));
-            }
-        });
+        TopicPartition output = new TopicPartition(topic.name(), partition);
+        outputs.put(
+                output,
+                new Scan(0, ends.getOrDefault(output, 0L), record -> storeChecksum(topic, record, ends.size())));
     }
 
     /** Kafka Streams goes on delivering records. They must come after the earlier ones, so the rebuild reads them too. */
@@ -138,11 +136,10 @@ final class StoreRebuild {
 
     private void storeChecksum(Topic<?> topic, ConsumerRecord<String, byte[]> record, int partitions) {
         String key = Objects.toString(record.key(), "");
-        String station = Keys.station(topic.equals(Topics.LOANS) ? key.substring(key.indexOf('/') + 1) : key);
-        if (StationProcessor.isValidId(topic.name(), station) && Keys.partition(station, partitions) == partition) {
+        String station = Keys.station(key);
+        if (StationId.isValid(station) && Keys.partition(station, partitions) == partition) {
             byte[] checksum = record.value() == null ? null : ResultPublisher.checksum(record.value());
-            StoredRecords.checksums(topic, StoredRecords.keyPrefix(topic, station, key))
-                    .put(store, key, checksum);
+            StoredRecords.checksums(topic, station).put(store, key, checksum);
             stations.add(station);
         }
     }

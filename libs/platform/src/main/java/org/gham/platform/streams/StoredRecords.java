@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -18,12 +19,11 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.gham.schemas.Topic;
-import org.gham.schemas.Topics;
 import org.gham.solar.station.DateRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One station's records of one topic in the state store. A {@link Page} holds a month of days, or a year of summaries.
+ * One station's records of one topic in the state store. A {@link Page} holds a month of a daily topic, or a year of a yearly one.
  * That keeps reads and changelog records few, and a page far below Kafka's size limit. Other records have a page each.
  */
 final class StoredRecords {
@@ -31,14 +31,12 @@ final class StoredRecords {
     /** Sorts after every character of a key. */
     static final String LAST = "\uffff";
 
-    private static final Set<String> DAILY =
-            Set.of(Topics.READINGS.name(), Topics.OBSERVATIONS.name(), Topics.ESTIMATES.name());
     private static final int DAY = "/2022-08-07".length();
     private static final int MONTH = "/2022-08".length();
     private static final int YEAR = "/2022".length();
     private static final int UNDATED = Integer.MAX_VALUE;
 
-    private final String keyPrefix;
+    private final String station;
     private final String prefix;
 
     /** How many characters of a record's name are its day or its year; zero if it has neither. */
@@ -47,46 +45,38 @@ final class StoredRecords {
     /** How many characters of a record's name choose its page. */
     private final int pageLength;
 
-    private StoredRecords(String kind, Topic<?> topic, String keyPrefix) {
-        this.keyPrefix = keyPrefix;
-        prefix = kind + topic.name() + " " + keyPrefix + " ";
-        boolean yearly = keyPrefix.indexOf('/') >= 0;
-        dateLength = yearly ? YEAR : isDaily(topic) ? DAY : 0;
-        if (yearly || topic.equals(Topics.SUMMARIES)) {
-            pageLength = YEAR;
-        } else {
-            pageLength = isDaily(topic) || topic.equals(Topics.REJECTIONS) ? MONTH : UNDATED;
-        }
+    private StoredRecords(String kind, Topic<?> topic, String station) {
+        this.station = station;
+        prefix = kind + topic.name() + " " + station + " ";
+        boolean daily = topic.layout() == Topic.Layout.DAILY;
+        boolean yearly = topic.layout() == Topic.Layout.YEARLY;
+        dateLength = daily ? DAY : yearly ? YEAR : 0;
+        pageLength = daily ? MONTH : yearly ? YEAR : UNDATED;
     }
 
-    /**
-     * The values as they were received.
-     *
-     * @param keyPrefix a station's id; or "receiver/sender" for the years in {@link Topics#LOANS}
-     */
-    static StoredRecords values(Topic<?> topic, String keyPrefix) {
-        return new StoredRecords("", topic, keyPrefix);
+    /** The values as they were received. */
+    static StoredRecords values(Topic<?> topic, String station) {
+        return new StoredRecords("", topic, station);
     }
 
     /** A checksum of each value that was published. */
-    static StoredRecords checksums(Topic<?> topic, String keyPrefix) {
-        return new StoredRecords(">", topic, keyPrefix);
+    static StoredRecords checksums(Topic<?> topic, String station) {
+        return new StoredRecords(">", topic, station);
     }
 
-    /** The prefix under which a station keeps the record with this key. */
-    static String keyPrefix(Topic<?> topic, String station, String key) {
-        int last = topic.name().equals(Topics.LOANS.name()) ? key.lastIndexOf('/') : -1;
-        return last > key.indexOf('/') ? key.substring(0, last) : station;
+    /** Passes the key and the page of the received values of every station. */
+    static void forEveryStation(
+            Topic<?> topic, ReadOnlyKeyValueStore<String, byte[]> store, BiConsumer<String, byte[]> action) {
+        try (KeyValueIterator<String, byte[]> pages = store.range(topic.name() + " ", topic.name() + " " + LAST)) {
+            pages.forEachRemaining(page -> action.accept(page.key, page.value));
+        }
     }
 
-    /** The pages with the received values of every station. */
-    static KeyValueIterator<String, byte[]> ofEveryStation(
-            Topic<?> topic, ReadOnlyKeyValueStore<String, byte[]> store) {
-        return store.range(topic.name() + " ", topic.name() + " " + LAST);
-    }
-
-    static boolean isDaily(Topic<?> topic) {
-        return DAILY.contains(topic.name());
+    /** The ids of those that have a value. */
+    static Set<String> stations(Topic<?> topic, ReadOnlyKeyValueStore<String, byte[]> store) {
+        Set<String> stations = new TreeSet<>();
+        forEveryStation(topic, store, (key, page) -> stations.add(key.split(" ", 3)[1]));
+        return stations;
     }
 
     byte @Nullable [] get(ReadOnlyKeyValueStore<String, byte[]> store, String key) {
@@ -165,7 +155,7 @@ final class StoredRecords {
             return name -> true;
         }
         String first = name(period.from()).substring(0, dateLength);
-        String last = name(period.to()).substring(0, dateLength);
+        String last = name(period.to()).substring(0, dateLength) + LAST;
         return name -> name.compareTo(first) >= 0 && name.compareTo(last) <= 0;
     }
 
@@ -203,9 +193,9 @@ final class StoredRecords {
 
     /** A record's name in its page is its key, without the prefix if the key starts with that. */
     String name(String key) {
-        boolean own = key.startsWith(keyPrefix)
-                && (key.length() == keyPrefix.length() || key.charAt(keyPrefix.length()) == '/');
-        return own ? key.substring(keyPrefix.length()) : key;
+        boolean own =
+                key.startsWith(station) && (key.length() == station.length() || key.charAt(station.length()) == '/');
+        return own ? key.substring(station.length()) : key;
     }
 
     /** Only years of four digits sort correctly as text. */
@@ -214,12 +204,12 @@ final class StoredRecords {
     }
 
     private String key(String name) {
-        return name.isEmpty() || name.charAt(0) == '/' ? keyPrefix + name : name;
+        return name.isEmpty() || name.charAt(0) == '/' ? station + name : name;
     }
 
     /** What the keys of all records in this one's page start with. */
     String keyStart(String key) {
-        return key.substring(0, Math.min(key.length(), keyPrefix.length() + pageLength));
+        return key.substring(0, Math.min(key.length(), station.length() + pageLength));
     }
 
     String pageKey(String name) {

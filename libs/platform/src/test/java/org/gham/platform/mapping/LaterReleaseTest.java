@@ -1,6 +1,7 @@
 package org.gham.platform.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.platform.streams.TestTopology.CODECS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
@@ -69,7 +70,7 @@ class LaterReleaseTest {
 
     @Test
     void aStationAndItsOverviewKeepTheCoefficientsOfKnownModels() {
-        StationValue value = Stations.write(new Station("1307", "Dhankuta", Climate.DHANKUTA.place()));
+        StationValue value = VALUES.stationValue(new Station("1307", "Dhankuta", Climate.DHANKUTA.place()));
         value.setCoefficients(Map.of("M1", Map.of("a", 0.25, "b", 0.5), "M99", Map.of("z", 1.0)));
         OverviewValue overview = OverviewValue.newBuilder()
                 .setStation(value)

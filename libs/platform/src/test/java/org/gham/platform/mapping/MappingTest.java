@@ -1,6 +1,7 @@
 package org.gham.platform.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 
 import java.time.ZoneId;
 import java.util.List;
@@ -38,7 +39,7 @@ class MappingTest {
                 true);
         Station station = new Station("1307", "धनकुटा", Climate.DHANKUTA.place(), settings);
 
-        comeBack(Topics.STATIONS, List.of(station), (id, value) -> Stations.write(value), Stations::read);
+        comeBack(Topics.STATIONS, List.of(station), (id, value) -> VALUES.stationValue(value), Stations::read);
     }
 
     @Test
@@ -48,9 +49,9 @@ class MappingTest {
         readings = Simulation.altered(readings, DateRange.parse("2019-04-06"), Quantity.GSR, gsr -> 37.59);
         Results results = new Batch().results(new Station("1307", "Dhankuta", Climate.DHANKUTA.place()), readings);
 
-        comeBack(Topics.CALIBRATIONS, results.chain(), Calibrations::write, Calibrations::read);
-        comeBack(Topics.ALERTS, results.alerts(), Alerts::write, Alerts::read);
-        comeBack(Topics.REFIT_REQUESTS, results.requests(), Alerts::writeRequest, Alerts::readRequest);
+        comeBack(Topics.CALIBRATIONS, results.chain(), VALUES::calibrationValue, Calibrations::read);
+        comeBack(Topics.ALERTS, results.alerts(), VALUES::alertValue, VALUES::alert);
+        comeBack(Topics.REFIT_REQUESTS, results.requests(), VALUES::requestValue, VALUES::request);
         comeBack(
                 Topics.ERRORS,
                 List.of(RollingError.of(results.estimates())),

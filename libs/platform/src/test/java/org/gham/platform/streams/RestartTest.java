@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
 import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
+import static org.gham.platform.mapping.ValueMapper.VALUES;
 import static org.gham.platform.streams.StationTopologyTest.day;
 import static org.gham.platform.streams.TestTopology.CODECS;
 import static org.gham.schemas.Service.MODEL;
@@ -53,7 +54,7 @@ class RestartTest {
         store.init(new MockProcessorContext<>().getStateStoreContext(), store);
         start();
         settle();
-        deliver(STATIONS, Stations.write(new Station("1307", "Dhankuta", Climate.DHANKUTA.place())));
+        deliver(STATIONS, VALUES.stationValue(new Station("1307", "Dhankuta", Climate.DHANKUTA.place())));
         deliver(OBSERVATIONS, day("1307", "2022-08-01", 20));
         deliver(OBSERVATIONS, day("1307", "2022-09-01", 21));
         assertThat(settle()).containsExactly("1307/2022-08-01=20.0", "1307/2022-09-01=21.0");
@@ -172,8 +173,7 @@ class RestartTest {
         context = new MockProcessorContext<>();
         context.addStateStore(store);
         context.setCurrentSystemTimeMs(now);
-        var topology = new TopologyContext(
-                CODECS, new SimpleMeterRegistry(), topics, Stores.inMemoryKeyValueStore(StationTopology.STORE));
+        var topology = new TopologyContext(CODECS, new SimpleMeterRegistry(), topics, Stores::inMemoryKeyValueStore);
         processor = new StationTopology(MODEL, topology)
                 .store(STATIONS, Stations::read)
                 .store(OBSERVED_DAYS)

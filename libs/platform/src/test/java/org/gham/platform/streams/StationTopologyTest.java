@@ -40,7 +40,7 @@ class StationTopologyTest {
                 folder,
                 context -> new StationTopology(Service.MODEL, context)
                         .store(OBSERVED_DAYS)
-                        .urgent()
+                        .lowLatency()
                         .step(Step.FIRST, (state, changed, results) -> {
                             recomputed.add(changed);
                             results.replace(
@@ -85,7 +85,7 @@ class StationTopologyTest {
     }
 
     @Test
-    void workGivesWayToTheRecordsOfAPollButNotForEver() {
+    void workWaitsForTheRecordsOfAPollButNotForEver() {
         topology.send(OBSERVATIONS, day("0814", "2022-08-01", 20));
         for (int turn = 1; turn <= 60; turn++) {
             topology.send(OBSERVATIONS, day("1307", "2022-08-01", turn));

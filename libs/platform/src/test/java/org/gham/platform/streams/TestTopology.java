@@ -42,14 +42,14 @@ public final class TestTopology implements AutoCloseable {
     private final SortedMap<String, SortedMap<String, SpecificRecord>> tables = new TreeMap<>();
 
     public TestTopology(Path folder, Function<TopologyContext, Topology> topology) {
-        this(folder, topology, new InMemoryTopics(), Stores.persistentKeyValueStore(StationTopology.STORE));
+        this(folder, topology, new InMemoryTopics(), Stores::persistentKeyValueStore);
     }
 
     private TestTopology(
             Path folder,
             Function<TopologyContext, Topology> topology,
             InMemoryTopics history,
-            KeyValueBytesStoreSupplier store) {
+            Function<String, KeyValueBytesStoreSupplier> store) {
         Properties settings = new Properties();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "gham-test");
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
@@ -70,7 +70,7 @@ public final class TestTopology implements AutoCloseable {
      */
     public static TestTopology inMemory(
             Path folder, Function<TopologyContext, Topology> topology, InMemoryTopics history) {
-        return new TestTopology(folder, topology, history, Stores.inMemoryKeyValueStore(StationTopology.STORE));
+        return new TestTopology(folder, topology, history, Stores::inMemoryKeyValueStore);
     }
 
     public MeterRegistry meters() {

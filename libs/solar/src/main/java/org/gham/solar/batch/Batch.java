@@ -23,7 +23,7 @@ import org.gham.solar.drift.Verdicts;
 import org.gham.solar.drift.Watch;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.estimate.Estimator;
-import org.gham.solar.fusion.StationMonth;
+import org.gham.solar.fusion.Covariance;
 import org.gham.solar.quality.QualityRules;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Station;
@@ -94,21 +94,19 @@ public final class Batch {
                 throw new IllegalArgumentException("two stations have the id " + station.id());
             }
         }
-        Map<String, Results> alone = new HashMap<>();
-        Map<String, List<StationMonth>> months = new HashMap<>();
+        Map<String, LoneStation> alone = new HashMap<>();
         for (Station station : lendersFirst(stations)) {
-            Results donor = alone.get(station.settings().donor());
-            Calibration lent =
-                    donor != null && BaseCalibration.canBeLent(donor.chain().get(0))
-                            ? donor.chain().get(0)
-                            : null;
-            Results results = results(station, network.getOrDefault(station, List.of()), lent);
-            Trust trust = new Trust(station.settings(), Alert.suspectPeriods(results.alerts()));
-            Weather weather = Weather.of(station.place(), results.observations());
-            alone.put(station.id(), results);
-            months.put(station.id(), StationMonth.of(calibrator, weather, trust, DateRange.ALL));
+            LoneStation donor = alone.get(station.settings().donor());
+            Calibration lent = donor != null
+                            && BaseCalibration.canBeLent(donor.results().chain().get(0))
+                    ? donor.results().chain().get(0)
+                    : null;
+            alone.put(
+                    station.id(),
+                    LoneStation.of(
+                            calibrator, station, results(station, network.getOrDefault(station, List.of()), lent)));
         }
-        return new NetworkResults(stations.values(), alone, months);
+        return new NetworkResults(alone.values(), Covariance.PRIOR);
     }
 
     /** Each station after its donor. In a circle of donors, one has to go first and borrows nothing. */

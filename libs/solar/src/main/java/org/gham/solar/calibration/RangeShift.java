@@ -110,7 +110,7 @@ record RangeShift(Sample days, LocalDate since, Map<String, Model> models) {
         List<Observation> observations = new ArrayList<>();
         int end = Math.min(weather.size(), weather.day(read.to()) + 1);
         for (int day = Math.max(0, weather.day(read.from())); day < end; day++) {
-            Values values = values(weather, day);
+            Values values = weather.values(day);
             if (weather.hasTemperatures(day) && day < weather.day(since)) {
                 values = values.with(Quantity.TMAX, Math.max(weather.tmin(day), weather.tmax(day) + degrees));
             }
@@ -125,9 +125,5 @@ record RangeShift(Sample days, LocalDate since, Map<String, Model> models) {
             kept.set(days.day(i) - offset);
         }
         return Sample.measured(shifted).where(kept::get);
-    }
-
-    private static Values values(Weather weather, int day) {
-        return Values.of(quantity -> weather.has(quantity, day) ? Double.valueOf(weather.value(quantity, day)) : null);
     }
 }

@@ -1,12 +1,9 @@
 package org.gham.solar.estimate;
 
 import java.util.AbstractMap;
-import java.util.AbstractSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -80,18 +77,8 @@ public final class ModelValues extends AbstractMap<String, Double> {
 
     @Override
     public Set<Map.Entry<String, Double>> entrySet() {
-        return new AbstractSet<>() {
-            @Override
-            public Iterator<Map.Entry<String, Double>> iterator() {
-                List<Map.Entry<String, Double>> entries = new ArrayList<>(names.length);
-                ModelValues.this.forEach((name, value) -> entries.add(Map.entry(name, value)));
-                return Collections.unmodifiableList(entries).iterator();
-            }
-
-            @Override
-            public int size() {
-                return ModelValues.this.size();
-            }
-        };
+        Map<String, Double> entries = new LinkedHashMap<>();
+        forEach(entries::put);
+        return Collections.unmodifiableMap(entries).entrySet();
     }
 }

@@ -24,12 +24,14 @@ final class Analysis {
      */
     record Day(double clearness, double own, Weighting weighting) {}
 
+    private final Neighbourhood neighbourhood;
     private final Separations separations;
     private final Covariance withPyranometer;
     private final Covariance withoutPyranometer;
     private final Map<List<Series>, Solver> solvers = new HashMap<>();
 
-    Analysis(Separations separations, Covariance covariance) {
+    Analysis(Neighbourhood neighbourhood, Separations separations, Covariance covariance) {
+        this.neighbourhood = neighbourhood;
         this.separations = separations;
         withPyranometer = covariance;
         withoutPyranometer = covariance.withoutPyranometer();
@@ -38,7 +40,12 @@ final class Analysis {
     /** The month's days from its first, using only the usable series; null for a day that has none of them. */
     @Nullable
     Day[] days(MonthTable table, long usable) {
-        Solver solver = solvers.computeIfAbsent(table.series(), absent -> new Solver(table));
+        Solver solver = solver(table);
+        long satellites = table.of(Source.SATELLITE) & usable;
+        StartingMean byStations = new StartingMean(neighbourhood, separations, withPyranometer, table, 0);
+        StartingMean bySatellite = satellites == 0
+                ? byStations
+                : new StartingMean(neighbourhood, separations, withPyranometer, table, satellites);
         long[] present = table.present();
         @Nullable Weighting[] weightings = new Weighting[present.length];
         double[] byDaily = new double[present.length];
@@ -48,9 +55,10 @@ final class Analysis {
             long set = present[day] & usable;
             if (set != 0) {
                 Weighting weighting = solver.weighting(set);
+                StartingMean start = (set & satellites) == 0 ? byStations : bySatellite;
                 weightings[day] = weighting;
-                byDaily[day] = weighting.byDailyWeights(table, day);
-                shift += weighting.byMonthlyWeights(table, day) - byDaily[day];
+                byDaily[day] = weighting.byDailyWeights(table, start, day);
+                shift += weighting.byMonthlyWeights(table, start, day) - byDaily[day];
                 count++;
             }
         }
@@ -74,13 +82,17 @@ final class Analysis {
 
     /** The weights of a day that has every series of the table. */
     Weighting complete(MonthTable table) {
-        return new Solver(table).weighting(table.where(series -> true));
+        return solver(table).weighting(table.where(series -> true));
+    }
+
+    private Solver solver(MonthTable table) {
+        return solvers.computeIfAbsent(table.series(), absent -> new Solver(table));
     }
 
     /** For the months that have the same series. */
     private final class Solver {
         private final List<Series> series;
-        private final long pyranometers;
+
         private final long ownSunshine;
         private final long ownBlend;
         private final Map<Long, Weighting> solved = new HashMap<>();
@@ -88,7 +100,7 @@ final class Analysis {
 
         Solver(MonthTable table) {
             series = table.series();
-            pyranometers = table.where(one -> one.source() == Source.MEASURED);
+
             ownSunshine = table.where(one -> one.isOwn() && one.source() == Source.SUNSHINE);
             ownBlend = table.where(one -> one.isOwn() && one.source() == Source.BLEND);
         }
@@ -106,8 +118,10 @@ final class Analysis {
                 used[chosen.size()] = index;
                 chosen.add(series.get(index));
             }
-            Covariance covariance = (set & pyranometers) == 0 ? withoutPyranometer : withPyranometer;
-            return new Weighting(chosen, used, covariance, system(covariance.daily()), system(covariance.monthly()));
+            Covariance covariance =
+                    Situation.of(chosen, separations).withPyranometer() ? withPyranometer : withoutPyranometer;
+            return new Weighting(
+                    chosen, used, covariance, separations, system(covariance.daily()), system(covariance.monthly()));
         }
 
         private Cokriging system(Variation variation) {

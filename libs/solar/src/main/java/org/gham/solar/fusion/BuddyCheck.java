@@ -1,6 +1,8 @@
 package org.gham.solar.fusion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
@@ -20,21 +22,24 @@ final class BuddyCheck {
 
     private static final double FAULTY = 0.24;
 
-    /** One month's clearness at one station. */
-    static final class Pyranometer {
-        private final double[] measured;
-        private final int days;
-        private final double level;
-        private final double clearest;
-        private final double clearestByBlend;
+    /** Pyranometers are compared only within this many metres of height, since a summit's days say little of a valley's. */
+    private static final double LIKE_METRES = 1000;
 
-        Pyranometer(Place place, double[] measured, double[] blend) {
+    /**
+     * One month at one station, as logarithms.
+     *
+     * @param level its mean over its BLEND's; NaN if it has too few days to be judged
+     * @param clearest its clearest day over the clear sky
+     */
+    record Pyranometer(double elevation, double level, double clearest, double clearestByBlend) {
+
+        static Pyranometer of(Place place, double[] measured, double[] blend) {
             int both = 0;
             double sum = 0;
             double blendSum = 0;
             double top = 0;
             double blendTop = 0;
-            for (int day = 0; day < measured.length; day++) {
+            for (int day = 0; day < blend.length; day++) {
                 if (!Double.isNaN(measured[day] + blend[day])) {
                     both++;
                     sum += measured[day];
@@ -43,38 +48,36 @@ final class BuddyCheck {
                     blendTop = Math.max(blendTop, blend[day]);
                 }
             }
-            this.measured = measured;
-            days = sum > 0 && blendSum > 0 ? both : 0;
-            level = FastMath.log(sum / blendSum);
-            clearest = FastMath.log(top / place.clearSkyTransmissivity());
-            clearestByBlend = FastMath.log(blendTop / place.clearSkyTransmissivity());
+            return new Pyranometer(
+                    place.elevation(),
+                    both >= LEAST_DAYS && sum > 0 && blendSum > 0 ? FastMath.log(sum / blendSum) : Double.NaN,
+                    FastMath.log(top / place.clearSkyTransmissivity()),
+                    FastMath.log(blendTop / place.clearSkyTransmissivity()));
         }
     }
 
     private BuddyCheck() {}
 
-    /** Scales up, in place, the measurements of those that read low, until their clearest day is like the others'. */
-    static void mend(List<Pyranometer> all) {
-        List<Pyranometer> judged =
-                all.stream().filter(one -> one.days >= LEAST_DAYS).toList();
-        for (Pyranometer one : judged) {
-            double low = medianOfOthers(judged, one, other -> other.level, 0) - one.level;
-            if (low > DOUBTFUL) {
-                double dim = medianOfOthers(judged, one, other -> other.clearest, one.clearestByBlend) - one.clearest;
-                double share = Bounds.clamp((Math.min(low, dim) - DOUBTFUL) / (FAULTY - DOUBTFUL), 0, 1);
-                double factor = FastMath.exp(share * dim);
-                for (int day = 0; day < one.measured.length; day++) {
-                    one.measured[day] *= factor;
-                }
-            }
+    /** What makes the clearest day of one that reads low like the others'; 1 for a sound one. It is itself among them all. */
+    static double factor(Pyranometer one, Collection<Pyranometer> all) {
+        if (Double.isNaN(one.level)) {
+            return 1;
         }
+        List<Pyranometer> others = new ArrayList<>(all);
+        others.remove(one);
+        others.removeIf(other -> Double.isNaN(other.level) || Math.abs(other.elevation - one.elevation) > LIKE_METRES);
+        double low = median(others, Pyranometer::level, 0) - one.level;
+        if (low <= DOUBTFUL) {
+            return 1;
+        }
+        double dim = median(others, Pyranometer::clearest, one.clearestByBlend) - one.clearest;
+        return FastMath.exp(dim * Bounds.clamp((Math.min(low, dim) - DOUBTFUL) / (FAULTY - DOUBTFUL), 0, 1));
     }
 
     /** What the station's own BLEND expects takes its place, so that even a lone pyranometer is checked. */
-    private static double medianOfOthers(
-            List<Pyranometer> all, Pyranometer one, ToDoubleFunction<Pyranometer> figure, double byBlend) {
-        double[] figures = new double[all.size()];
-        Arrays.setAll(figures, i -> all.get(i) == one ? byBlend : figure.applyAsDouble(all.get(i)));
+    private static double median(List<Pyranometer> others, ToDoubleFunction<Pyranometer> figure, double byBlend) {
+        double[] figures = new double[others.size() + 1];
+        Arrays.setAll(figures, i -> i == others.size() ? byBlend : figure.applyAsDouble(others.get(i)));
         Arrays.sort(figures);
         return (figures[figures.length / 2] + figures[(figures.length - 1) / 2]) / 2;
     }

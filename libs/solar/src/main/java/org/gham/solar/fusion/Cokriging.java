@@ -28,24 +28,24 @@ final class Cokriging {
         factor = new double[size][];
         withSky = new double[size];
         skyVariance = variation.sky().variance();
-        int stations = series.stream().mapToInt(Series::station).max().orElse(0) + 1;
+        int stations = series.stream().mapToInt(Series::sees).max().orElse(0) + 1;
         double[][] sky = new double[stations][stations];
         for (int i = 0; i < size; i++) {
             Series one = series.get(i);
             double slope = variation.slope(one.source());
-            withSky[i] = slope * separations.covariance(variation.sky(), Series.OWN, one.station());
+            withSky[i] = slope * separations.covariance(variation.sky(), Series.OWN, one.sees());
             among[i] = new double[i + 1];
             factor[i] = new double[i + 1];
-            double[] skyWith = sky[one.station()];
+            double[] skyWith = sky[one.sees()];
             for (int j = 0; j <= i; j++) {
                 Series other = series.get(j);
-                if (skyWith[other.station()] == 0) {
-                    skyWith[other.station()] = separations.covariance(variation.sky(), one.station(), other.station());
+                if (skyWith[other.sees()] == 0) {
+                    skyWith[other.sees()] = separations.covariance(variation.sky(), one.sees(), other.sees());
                 }
-                among[i][j] = slope * variation.slope(other.source()) * skyWith[other.station()];
+                among[i][j] = slope * variation.slope(other.source()) * skyWith[other.sees()];
                 if (one.source() == other.source() && one.source() != Source.MEASURED) {
                     RandomField error = variation.response(one.source()).error();
-                    among[i][j] += separations.covariance(error, one.station(), other.station());
+                    among[i][j] += separations.covariance(error, one.sees(), other.sees());
                 }
             }
         }
@@ -86,5 +86,10 @@ final class Cokriging {
             sum += one[i] * other[i];
         }
         return sum;
+    }
+
+    /** The covariance of a series with the sky at the site. */
+    double withSky(int series) {
+        return withSky[series];
     }
 }

@@ -10,10 +10,13 @@ import java.util.List;
  * @param daily of the days' departures from their month's mean
  * @param monthly of the months' means
  */
-record Covariance(List<Double> means, Variation daily, Variation monthly) {
+public record Covariance(List<Double> means, Variation daily, Variation monthly) {
 
     /** What holds until a network shows otherwise: round figures typical of the networks in docs/accuracy.md. */
-    static final Covariance PRIOR = prior();
+    public static final Covariance PRIOR = prior();
+
+    /** The standard uncertainty of a satellite's long-term mean among mountains, as a share; see docs/accuracy.md. */
+    static final double SATELLITE_BIAS = 0.1;
 
     private static Covariance prior() {
         RandomField days = new RandomField(0.021, 0.95, 450, 3500);
@@ -35,7 +38,7 @@ record Covariance(List<Double> means, Variation daily, Variation monthly) {
     }
 
     /** The median of each figure but the means. */
-    static Covariance median(List<Covariance> all) {
+    public static Covariance median(List<Covariance> all) {
         return new Covariance(
                 PRIOR.means,
                 Variation.median(all.stream().map(Covariance::daily).toList()),
@@ -47,12 +50,12 @@ record Covariance(List<Double> means, Variation daily, Variation monthly) {
     }
 
     /** These means, variances and slopes, with the other's correlations. */
-    Covariance withCorrelationsOf(Covariance other) {
+    public Covariance withCorrelationsOf(Covariance other) {
         return new Covariance(means, daily.withCorrelationsOf(other.daily), monthly.withCorrelationsOf(other.monthly));
     }
 
     /**
-     * For a day with no pyranometer. Learned slopes compare a station with a pyranometer nearby, and say too little of
+     * For a day with no pyranometer at a like place. Learned slopes compare a station with a pyranometer nearby, and say too little of
      * how far a source can be believed without one.
      */
     Covariance withoutPyranometer() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
 import org.gham.solar.fusion.Moments.Squares;
 import org.gham.solar.sun.Sun;
 
@@ -119,11 +120,13 @@ final class CovarianceFit {
         List<Response> responses = new ArrayList<>();
         for (Source source : Source.INDIRECT) {
             double slope = slope(scale, source, prior.slope(source));
-            RandomField error = field(
-                    scale,
-                    source,
-                    squares -> squares.error(slope),
-                    prior.response(source).error());
+            RandomField believed = prior.response(source).error();
+            if (scale == Scale.MONTHLY && source == Source.SATELLITE) {
+                // Beside a pyranometer, a satellite is taken to be biased until it has been shown not to be.
+                double bias = Covariance.SATELLITE_BIAS * means.get(0);
+                believed = believed.withVariance(believed.variance() + bias * bias);
+            }
+            RandomField error = field(scale, source, squares -> squares.error(slope), believed);
             responses.add(new Response(slope, error.withVariance(ERROR_INFLATION * error.variance())));
         }
         return new Variation(sky, List.copyOf(responses));
@@ -164,8 +167,10 @@ final class CovarianceFit {
         double weights = priorStations;
         for (Map.Entry<Key, Moments> entry : moments.entrySet()) {
             if (entry.getKey().source == source && entry.getKey().one == entry.getKey().other) {
-                sum += entry.getValue().weight() * figure.applyAsDouble(entry.getValue());
-                weights += entry.getValue().weight();
+                double weight = entry.getValue().weight()
+                        * separations.to(entry.getKey().one).relevance();
+                sum += weight * figure.applyAsDouble(entry.getValue());
+                weights += weight;
             }
         }
         return sum / weights;
@@ -183,6 +188,11 @@ final class CovarianceFit {
 
     private double weight(Map.Entry<Key, Moments> pair) {
         double far = separation(pair).distance() / HALF_WEIGHT_KM;
-        return pair.getValue().weight() / (1 + far * far);
+        // Pairs are few, and what they teach varies less from place to place, so their part falls more gently.
+        double relevance = FastMath.pow(
+                separations.to(pair.getKey().one).relevance()
+                        * separations.to(pair.getKey().other).relevance(),
+                0.25);
+        return relevance * pair.getValue().weight() / (1 + far * far);
     }
 }

@@ -14,7 +14,7 @@ import org.gham.solar.estimate.Support;
  * @param origin {@code FITTED} if the station's own pyranometer corrected it, on other days; else {@code POOLED}
  * @param checked whether any pyranometer, on this day or in the learning months, stands behind the interval
  */
-public record FusedDay(
+record FusedDay(
         LocalDate date,
         double extraterrestrial,
         double gsr,

@@ -1,5 +1,7 @@
 package org.gham.solar.fusion;
 
+import static org.gham.solar.error.Quantiles.Z95;
+
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
@@ -10,7 +12,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,17 +26,8 @@ import org.gham.solar.station.DateRange;
 import org.gham.solar.sun.SunTable;
 import org.jspecify.annotations.Nullable;
 
-/** FUSED at one station or place. It remembers the weights that it has solved, and is not thread-safe. */
+/** FUSED at one site: a station, or a place as a station with no readings. It remembers the weights that it has solved, and is not thread-safe. */
 public final class Fusion {
-
-    /** The error of a year's mean over that of a month's. Most of a month's error is the site's own, and stays. */
-    static final double YEAR_OVER_MONTH = 0.9;
-
-    /** Pooled BLEND can be biased over a whole region, which neighbours with no pyranometer do not average away. */
-    private static final double UNCHECKED = 1.2;
-
-    /** The 95th percentile of the standard normal distribution. */
-    private static final double Z95 = 1.6448536269514722;
 
     /** The mean of √(p (1 - p)) over real days, where p is the clearness as a share of the ceiling. */
     private static final double USUAL_WIDTH = 0.45;
@@ -45,7 +37,7 @@ public final class Fusion {
 
     private final Neighbourhood neighbourhood;
     private final Learned learned;
-    private final Months months;
+    private final StationYears years;
     private final Separations separations;
     private final Analysis analysis;
     private final SunTable sun;
@@ -56,12 +48,12 @@ public final class Fusion {
     /** The root mean square of PotRad over a year. */
     private final double usualPotential;
 
-    public Fusion(Neighbourhood neighbourhood, Learned learned, Months months) {
+    public Fusion(Neighbourhood neighbourhood, Learned learned, StationYears years) {
         this.neighbourhood = neighbourhood;
         this.learned = learned;
-        this.months = months;
+        this.years = years;
         separations = new Separations(neighbourhood);
-        analysis = new Analysis(separations, learned.covariance());
+        analysis = new Analysis(neighbourhood, separations, learned.covariance());
         sun = new SunTable(neighbourhood.place().latitude());
         ceiling = Math.min(1, neighbourhood.place().clearSkyTransmissivity() + 0.1);
         double squares = 0;
@@ -72,13 +64,21 @@ public final class Fusion {
         usualPotential = Math.sqrt(squares / Month.values().length);
     }
 
+    public Neighbourhood neighbourhood() {
+        return neighbourhood;
+    }
+
+    public Learned learned() {
+        return learned;
+    }
+
     /**
-     * The station's estimates with FUSED among their models, and as their {@code gsr} where it is the better. A day
-     * with no observation at all is added where a neighbour's pyranometer or sunshine recorder covers it.
+     * The site's estimates in a period, with FUSED among their models, and as their {@code gsr} where it is the better. A day
+     * with no observation is added where a neighbour within reach covers it.
      *
-     * @param alone the {@link Estimator}'s estimates for the period
+     * @param alone the {@link Estimator}'s estimates for the period; none for a place
      * @param chain the calibrations behind them
-     * @param record from the station's first observation to its last
+     * @param record from the site's first observation to its last
      */
     public List<Estimate> estimates(List<Estimate> alone, List<Calibration> chain, DateRange period, DateRange record) {
         if (!period.overlaps(record)) {
@@ -91,14 +91,13 @@ public final class Fusion {
         List<Estimate> estimates = new ArrayList<>(alone.size());
         int next = 0;
         for (YearMonth month : Neighbourhood.monthsOf(wanted)) {
-            for (FusedDay day : days(month)) {
+            for (FusedDay day : days(table(month))) {
                 while (next < alone.size() && alone.get(next).date().isBefore(day.date())) {
                     estimates.add(alone.get(next++));
                 }
                 if (next < alone.size() && alone.get(next).date().equals(day.date())) {
                     estimates.add(preference.better(alone.get(next++), day));
-                } else if (wanted.contains(day.date())
-                        && day.support().pyranometers() + day.support().sunshineRecorders() > 0) {
+                } else if (wanted.contains(day.date())) {
                     estimates.add(preference.unobserved(day));
                 }
             }
@@ -107,21 +106,33 @@ public final class Fusion {
         return estimates;
     }
 
+    /** In and near polar night no station has a clearness. A place then gets half of its PotRad, which is next to nothing. */
+    public static Estimate inTheDark(LocalDate date, double potential) {
+        double all = rounded(potential);
+        Support none = new Support(false, false, 0, 0, 0, 0);
+        FusedDay day = new FusedDay(date, all, rounded(all / 2), 0, all, 0, Origin.POOLED, false, none);
+        return new Preference(List.of(), DateRange.ALL).unobserved(day);
+    }
+
+    MonthTable table(YearMonth month) {
+        return new MonthTable(neighbourhood, years, month);
+    }
+
     /** The days of a month on which a neighbour or the satellite has a value, in order. */
-    public List<FusedDay> days(YearMonth month) {
-        MonthTable table = new MonthTable(neighbourhood, months, month);
-        if (!table.reachesBeyondTheStation()) {
+    List<FusedDay> days(MonthTable table) {
+        if (table.where(one -> !one.isOwn() || one.source() == Source.SATELLITE) == 0) {
             return List.of();
         }
+        YearMonth month = table.month();
         @Nullable Day[] analysed = analysis.days(table);
         Map<Weighting, DayMaker> makers = new HashMap<>();
         List<FusedDay> days = new ArrayList<>(analysed.length);
         for (int i = 0; i < analysed.length; i++) {
             Day day = analysed[i];
             LocalDate date = month.atDay(i + 1);
-            if (day != null && sun.potential(date.getDayOfYear()) >= StationMonth.LEAST_POTENTIAL) {
+            if (day != null && sun.potential(date.getDayOfYear()) >= StationYear.LEAST_POTENTIAL) {
                 DayMaker maker = makers.computeIfAbsent(day.weighting(), weighting -> new DayMaker(weighting, month));
-                if (maker.support.satellite() || maker.support.neighbours() > 0) {
+                if (maker.applies) {
                     days.add(maker.of(day, date));
                 }
             }
@@ -131,7 +142,7 @@ public final class Fusion {
 
     /** Each station's weight on a day when all of that month's series have a value: its own, then nearest first. */
     public List<Weight> weights(YearMonth month) {
-        Weighting weighting = analysis.complete(new MonthTable(neighbourhood, months, month));
+        Weighting weighting = analysis.complete(table(month));
         SortedMap<Integer, Set<Source>> sources = new TreeMap<>();
         double[] shares = new double[neighbourhood.neighbours().size() + 1];
         for (int i = 0; i < weighting.series().size(); i++) {
@@ -142,10 +153,11 @@ public final class Fusion {
         }
         List<Weight> weights = new ArrayList<>();
         sources.forEach((station, used) -> {
-            String id = station == Series.OWN
-                    ? Objects.requireNonNull(neighbourhood.station())
-                    : neighbourhood.neighbours().get(station - 1).station();
-            Separation separation = separations.between(Series.OWN, station);
+            Neighbour neighbour =
+                    station == Series.OWN ? null : neighbourhood.neighbours().get(station - 1);
+            Separation separation =
+                    Separation.of(neighbourhood.place(), neighbour == null ? neighbourhood.place() : neighbour.place());
+            String id = neighbour == null ? neighbourhood.station() : neighbour.station();
             weights.add(
                     new Weight(id, rounded(separation.distance()), separation.rise(), used, rounded(shares[station])));
         });
@@ -157,20 +169,27 @@ public final class Fusion {
         private final SiteCorrection correction;
         private final Support support;
         private final boolean checked;
+        private final boolean applies;
         private final double rmse;
-        private final double halfAngle;
+
+        // Of half the interval's width, as an angle.
+        private final double sine;
+        private final double cosine;
 
         DayMaker(Weighting weighting, YearMonth month) {
-            correction = learned.correction(weighting.situation(), month, neighbourhood.learnsFrom(month));
+            correction =
+                    learned.correction(weighting.situation(), month, neighbourhood.learnsFrom(DateRange.of(month)));
             checked = weighting.situation().withPyranometer() || !correction.equals(SiteCorrection.NONE);
-            boolean satellite = weighting.situation().best() == Situation.Best.OWN_SATELLITE;
-            double widening = checked || satellite ? 1 : UNCHECKED;
-            double error = widening * correction.scale() * Math.sqrt(weighting.variance());
+
+            double error = correction.scale() * Math.sqrt(weighting.variance());
             rmse = rounded(error * usualPotential);
-            halfAngle = Z95 * error / (2 * USUAL_WIDTH * ceiling);
-            support = support(
-                    weighting.series(),
-                    rounded(Math.min(correction.bias(), widening * YEAR_OVER_MONTH * weighting.monthlyError())));
+            double halfAngle = Math.min(Math.PI / 2, Z95 * error / (2 * USUAL_WIDTH * ceiling));
+            sine = FastMath.sin(halfAngle);
+            cosine = FastMath.cos(halfAngle);
+            support = support(weighting.series(), rounded(Math.min(correction.bias(), weighting.yearlyError())));
+            applies = (support.satellite() || support.neighbours() > 0)
+                    && weighting.series().stream()
+                            .anyMatch(one -> separations.to(one.station()).distance() <= Neighbourhood.PLACE_REACH_KM);
         }
 
         /**
@@ -180,9 +199,10 @@ public final class Fusion {
         FusedDay of(Day day, LocalDate date) {
             double potential = sun.potential(date.getDayOfYear());
             double clearness = Bounds.clamp(correction.clearness(day, date.getDayOfYear()), MARGIN, ceiling - MARGIN);
-            double angle = FastMath.atan(Math.sqrt(clearness / (ceiling - clearness)));
-            double low = FastMath.sin(Math.max(0, angle - halfAngle));
-            double high = FastMath.sin(Math.min(Math.PI / 2, angle + halfAngle));
+            double bright = Math.sqrt(clearness / ceiling);
+            double dark = Math.sqrt(1 - clearness / ceiling);
+            double low = Math.max(0, bright * cosine - dark * sine);
+            double high = dark * cosine > bright * sine ? bright * cosine + dark * sine : 1;
             return new FusedDay(
                     date,
                     rounded(potential),

@@ -2,10 +2,10 @@ package org.gham.solar.fusion;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -25,66 +25,45 @@ final class Learning {
     private static final double BIAS_AFTER_LESS = 0.07;
     private static final double BIAS_OF_OTHER_YEARS = 0.035;
 
-    private final Neighbourhood neighbourhood;
     private final List<MonthTable> networkTables;
+    private final Separations separations;
     private final Covariance covariance;
     private final Analysis analysis;
 
-    /** Of the station's own pyranometer. */
-    private final Map<MonthTable, double[]> measured = new LinkedHashMap<>();
+    /** The months of the site's own pyranometer. */
+    private final List<MonthTable> ownTables;
 
-    Learning(Neighbourhood neighbourhood, Months months, Covariance prior) {
-        this.neighbourhood = neighbourhood;
+    Learning(Neighbourhood site, StationYears years, Covariance prior) {
+        Map<YearMonth, MonthTable> tables = new TreeMap<>();
+        site.learningMonths().forEach(month -> tables.put(month, new MonthTable(site, years, month)));
         networkTables = ended(
-                Neighbourhood.monthsOf(neighbourhood.networkPeriod()).stream()
-                        .map(month -> new MonthTable(neighbourhood, months, month))
-                        .filter(table -> table.where(series -> series.source() == Source.MEASURED) != 0)
+                Neighbourhood.monthsOf(site.networkPeriod()).stream()
+                        .map(tables::get)
+                        .filter(table -> table.of(Source.MEASURED) != 0)
                         .toList(),
-                table -> table.isMeasured(table.days() - 1));
-        Separations separations = new Separations(neighbourhood);
+                table -> (table.present()[table.month().lengthOfMonth() - 1] & table.of(Source.MEASURED)) != 0);
+        ownTables = ended(
+                tables.values().stream()
+                        .filter(table -> site.ownPeriod() != null && table.ownMeasured().length > 0)
+                        .filter(table -> !site.neighbours().isEmpty() || table.of(Source.SATELLITE) != 0)
+                        .toList(),
+                table -> !Double.isNaN(table.ownMeasured()[table.month().lengthOfMonth() - 1]));
+        separations = new Separations(site);
         covariance = CovarianceFit.of(separations, networkTables, prior);
-        analysis = new Analysis(separations, covariance);
-        for (StationMonth own : ownMeasuredMonths(months)) {
-            MonthTable table = new MonthTable(neighbourhood, months, own.month());
-            if (table.reachesBeyondTheStation() || !neighbourhood.neighbours().isEmpty()) {
-                measured.put(table, own.clearness(Source.MEASURED));
-            }
-        }
-    }
-
-    private List<StationMonth> ownMeasuredMonths(Months months) {
-        String station = neighbourhood.station();
-        if (station == null || neighbourhood.ownPeriod() == null) {
-            return List.of();
-        }
-        List<StationMonth> own = new ArrayList<>();
-        for (YearMonth month : neighbourhood.learningMonths()) {
-            StationMonth found = months.get(station, month);
-            if (found != null && found.has(Source.MEASURED)) {
-                own.add(found);
-            }
-        }
-        return ended(
-                own,
-                last -> !Double.isNaN(
-                        last.clearness(Source.MEASURED)[last.month().lengthOfMonth() - 1]));
+        analysis = new Analysis(site, separations, covariance);
     }
 
     /** Without a last month that is still filling, so that a young record is learned once a month and not daily. */
-    private static <T> List<T> ended(List<T> months, Predicate<T> hasItsLastDay) {
+    static <T> List<T> ended(List<T> months, Predicate<T> hasItsLastDay) {
         return months.isEmpty() || hasItsLastDay.test(months.get(months.size() - 1))
                 ? months
                 : months.subList(0, months.size() - 1);
     }
 
-    Covariance covariance() {
-        return covariance;
-    }
-
     Learned learned() {
         List<@Nullable Day[]> bestKnown =
                 networkTables.stream().map(analysis::days).toList();
-        Map<Situation, List<SiteCorrection>> corrections = new HashMap<>();
+        Map<Situation, List<SiteCorrection>> corrections = new LinkedHashMap<>();
         for (Situation situation : Situation.ALL) {
             SiteCorrection fromNeighbours =
                     situation.withPyranometer() ? SiteCorrection.NONE : fromNeighbours(situation, bestKnown);
@@ -115,7 +94,7 @@ final class Learning {
                             firstDay + i,
                             best.clearness(),
                             best.weighting().variance());
-                    errors += best.weighting().monthlyError();
+                    errors += best.weighting().yearlyError();
                 }
             }
         }
@@ -123,14 +102,15 @@ final class Learning {
             return SiteCorrection.NONE;
         }
         double drift = regression.days() < NEARLY_A_YEAR ? BIAS_AFTER_LESS : BIAS_OF_OTHER_YEARS;
-        return regression.solve(FastMath.hypot(Fusion.YEAR_OVER_MONTH * errors / regression.days(), drift), false);
+        return regression.solve(FastMath.hypot(errors / regression.days(), drift), false);
     }
 
     /** One correction for each {@link Learned#fold}, fitted without its months, and last one fitted on them all. */
     private List<SiteCorrection> fromOwnPyranometer(Situation situation, SiteCorrection fallback) {
         List<SiteRegression> folds =
                 Stream.generate(SiteRegression::new).limit(Learned.FOLDS).toList();
-        measured.forEach((table, truth) -> {
+        ownTables.forEach(table -> {
+            double[] truth = table.ownMeasured();
             int firstDay = table.month().atDay(1).getDayOfYear();
             @Nullable Day[] days = daysIn(situation, table);
             for (int i = 0; i < days.length; i++) {
@@ -156,12 +136,12 @@ final class Learning {
 
     /** The month's days as they would be in a situation; null for those that lack what it needs. */
     private @Nullable Day[] daysIn(Situation situation, MonthTable table) {
-        List<Series> admitted =
-                table.series().stream().filter(situation::admits).toList();
-        if (!Situation.of(admitted).equals(situation)) {
+        Predicate<Series> admitted = series -> situation.admits(series, separations);
+        if (!Situation.of(table.series().stream().filter(admitted).toList(), separations)
+                .equals(situation)) {
             return new Day[0];
         }
-        @Nullable Day[] days = analysis.days(table, table.where(situation::admits));
+        @Nullable Day[] days = analysis.days(table, table.where(admitted));
         for (int i = 0; i < days.length; i++) {
             Day day = days[i];
             days[i] = day != null && day.weighting().situation().equals(situation) ? day : null;

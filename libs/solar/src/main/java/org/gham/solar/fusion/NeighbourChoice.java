@@ -26,9 +26,10 @@ final class NeighbourChoice {
     private static final int PYRANOMETERS = 10;
     private static final int SUNSHINE_RECORDERS = 3;
     private static final int OTHERS = 3;
+    private static final int SATELLITES = 4;
 
-    /** For ranking only: 1,000 m of height count as 100 km. */
-    private static final double METRES_PER_KM = 10;
+    /** So many of the nearest pyranometers are compared with a satellite, also where they have no series of their own. */
+    private static final int COMPARED_PYRANOMETERS = 3;
 
     /** A pyranometer this far away counts 1/e as much toward a well measured year. */
     private static final double SUPPORT_KM = 150;
@@ -39,8 +40,9 @@ final class NeighbourChoice {
     private record Candidate(Offer offer, double distance, double remoteness) {
 
         static Candidate of(Place place, Offer offer) {
-            Separation separation = Separation.of(place, offer.place());
-            return new Candidate(offer, separation.distance(), separation.scaled(1, METRES_PER_KM));
+            Separation separation =
+                    Separation.of(place, Neighbour.of(offer, List.of()).seenFrom(place));
+            return new Candidate(offer, separation.distance(), separation.remoteness());
         }
     }
 
@@ -49,9 +51,12 @@ final class NeighbourChoice {
     /** For each source, the ranks of the stations that have it in any year. Most stations have no pyranometer. */
     private final Map<Source, int[]> having = new EnumMap<>(Source.class);
 
+    /** By a pyranometer's rank, the ranks of the satellite series within reach of it, nearest first. */
+    private final Map<Integer, int[]> satellitesNear = new HashMap<>();
+
     NeighbourChoice(Place place, boolean simulated, Collection<Offer> offers) {
         nearestFirst = offers.stream()
-                .filter(offer -> offer.sharing().gives() && offer.simulated() == simulated)
+                .filter(offer -> offer.givesTo(simulated))
                 .map(offer -> Candidate.of(place, offer))
                 .filter(candidate -> candidate.distance <= Neighbourhood.REACH_KM)
                 .sorted(Comparator.comparingDouble(Candidate::remoteness)
@@ -75,18 +80,17 @@ final class NeighbourChoice {
         for (int year : years) {
             BitSet ranks = new BitSet();
             choose(Source.MEASURED, year, PYRANOMETERS, Neighbourhood.REACH_KM, ranks);
+            int[] compared = ranks.stream().limit(COMPARED_PYRANOMETERS).toArray();
             choose(Source.SUNSHINE, year, SUNSHINE_RECORDERS, Neighbourhood.REACH_KM, ranks);
             choose(Source.BLEND, year, OTHERS, Neighbourhood.OTHERS_REACH_KM, ranks);
+            ranks.or(satellites(year, compared));
             ranks.stream()
                     .forEach(rank -> yearsByRank
                             .computeIfAbsent(rank, absent -> new ArrayList<>())
                             .add(year));
         }
         List<Neighbour> neighbours = new ArrayList<>();
-        yearsByRank.forEach((rank, wanted) -> {
-            Offer offer = nearestFirst.get(rank).offer;
-            neighbours.add(new Neighbour(offer.station(), offer.place(), wanted));
-        });
+        yearsByRank.forEach((rank, wanted) -> neighbours.add(Neighbour.of(nearestFirst.get(rank).offer, wanted)));
         return neighbours;
     }
 
@@ -100,6 +104,30 @@ final class NeighbourChoice {
                 left--;
             }
         }
+    }
+
+    /** The site's nearest satellite series and, if it has any, the one nearest to each of these pyranometers. */
+    private BitSet satellites(int year, int[] pyranometers) {
+        BitSet ranks = new BitSet();
+        choose(Source.SATELLITE, year, SATELLITES, Neighbourhood.OTHERS_REACH_KM, ranks);
+        for (int i = 0; i < pyranometers.length && !ranks.isEmpty(); i++) {
+            IntStream.of(satellitesNear.computeIfAbsent(pyranometers[i], this::satellitesNear))
+                    .filter(rank -> nearestFirst.get(rank).offer.has(Source.SATELLITE, year))
+                    .findFirst()
+                    .ifPresent(ranks::set);
+        }
+        return ranks;
+    }
+
+    private int[] satellitesNear(int pyranometer) {
+        Place place = nearestFirst.get(pyranometer).offer.place();
+        return IntStream.of(having.computeIfAbsent(Source.SATELLITE, this::ranksWith))
+                .mapToObj(rank -> Map.entry(
+                        rank, place.kilometresTo(nearestFirst.get(rank).offer.place())))
+                .filter(distance -> distance.getValue() <= Neighbourhood.OTHERS_REACH_KM)
+                .sorted(Map.Entry.comparingByValue())
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
     }
 
     private int[] ranksWith(Source source) {

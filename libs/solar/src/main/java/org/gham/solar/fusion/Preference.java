@@ -15,21 +15,13 @@ import org.gham.solar.station.DateRange;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses between FUSED and the best of a station's own models. */
-final class Preference {
+record Preference(List<Calibration> chain, DateRange record) {
 
     /** It has a value just on the days with sunshine hours. */
     private static final String SUNSHINE_MODEL = "M1";
 
     /** Without a correction for the site, FUSED's error there is only a guess, and must be this much the smaller. */
     private static final double UNCORRECTED_MARGIN = 0.85;
-
-    private final List<Calibration> chain;
-    private final DateRange record;
-
-    Preference(List<Calibration> chain, DateRange record) {
-        this.chain = chain;
-        this.record = record;
-    }
 
     Estimate better(Estimate alone, FusedDay fused) {
         boolean wins = wins(fused, alone);
@@ -65,28 +57,28 @@ final class Preference {
         return Fusion.rounded(Bounds.clamp(moved, 0, alone.extraterrestrial()));
     }
 
-    /** The estimate of a day on which the station itself has no observation. */
+    /** The estimate of a day on which the site itself has no observation. A place has no calibration, so its id is empty. */
     Estimate unobserved(FusedDay fused) {
         LocalDate date = fused.date();
-        boolean provisional = Models.readBy(DateRange.of(date)).to().isAfter(record.to());
-        String calibration = linkOn(date).id();
-        return better(
-                new Estimate(
-                        date,
-                        fused.extraterrestrial(),
-                        null,
-                        false,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        Map.of(),
-                        null,
-                        calibration,
-                        false,
-                        provisional),
-                fused);
+        boolean provisional =
+                !chain.isEmpty() && Models.readBy(DateRange.of(date)).to().isAfter(record.to());
+        return new Estimate(
+                date,
+                fused.extraterrestrial(),
+                null,
+                false,
+                Estimate.FUSED,
+                fused.origin(),
+                fused.gsr(),
+                fused.low(),
+                fused.high(),
+                Map.of(Estimate.FUSED, fused.gsr()),
+                null,
+                chain.isEmpty() ? "" : linkOn(date).id(),
+                false,
+                provisional,
+                null,
+                fused.support());
     }
 
     /** Typed-in coefficients always stay. Pooled ones never do, as FUSED holds all that they know. */

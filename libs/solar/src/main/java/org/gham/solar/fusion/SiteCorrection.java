@@ -28,6 +28,9 @@ record SiteCorrection(List<Double> weights, double scale, double bias, boolean m
     }
 
     double clearness(Analysis.Day day, int dayOfYear) {
+        if (weights.equals(NONE.weights)) {
+            return day.clearness();
+        }
         double clearness = day.clearness();
         double[] terms = terms(day, dayOfYear);
         for (int i = 0; i < TERMS; i++) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -27,11 +29,17 @@ public record Siting(String station, double gain, int stationsHelped) {
 
     private static final double NOTICEABLE = 0.01;
 
-    /** Every station that did not measure in its latest year and would share a pyranometer, the best site first. */
+    /** A station has closed if those within reach have gone on for more than this many years after it. */
+    private static final int LATE_YEARS = 1;
+
+    /** Every open station that did not measure in its latest year and would share a pyranometer, the best site first. */
     public static List<Siting> ranked(Collection<Offer> offers) {
-        List<Offer> unmeasured = offers.stream()
-                .filter(offer -> !offer.years().isEmpty())
-                .filter(offer -> !offer.has(Source.MEASURED, offer.allYears().last()))
+        Map<Offer, Integer> latest = new LinkedHashMap<>();
+        offers.forEach(offer -> latestYear(offer).ifPresent(year -> latest.put(offer, year)));
+        List<Offer> unmeasured = latest.entrySet().stream()
+                .filter(own -> !own.getKey().has(Source.MEASURED, own.getValue())
+                        && !hasClosed(own.getKey(), own.getValue(), latest))
+                .map(Map.Entry::getKey)
                 .sorted(Comparator.comparing(Offer::station))
                 .toList();
         Map<String, Offer> byId = offers.stream().collect(Collectors.toMap(Offer::station, offer -> offer));
@@ -50,13 +58,28 @@ public record Siting(String station, double gain, int stationsHelped) {
                 .toList();
     }
 
+    /** On the ground: a satellite's series goes on where a station has closed, or never was. */
+    private static Optional<Integer> latestYear(Offer offer) {
+        return offer.years().entrySet().stream()
+                .filter(years -> years.getKey() != Source.SATELLITE)
+                .flatMap(years -> years.getValue().stream())
+                .max(Integer::compare);
+    }
+
+    private static boolean hasClosed(Offer own, int year, Map<Offer, Integer> latest) {
+        return latest.entrySet().stream()
+                .anyMatch(other -> other.getValue() > year + LATE_YEARS
+                        && other.getKey().simulated() == own.simulated()
+                        && other.getKey().place().kilometresTo(own.place()) <= Neighbourhood.REACH_KM);
+    }
+
     private Siting plus(Siting other) {
         return new Siting(station, gain + other.gain, stationsHelped + other.stationsHelped);
     }
 
     /** What one station would gain in its latest year from a pyranometer at each candidate near it. */
     private static List<Siting> gainsOf(Offer own, Map<String, Offer> offers, List<Offer> unmeasured) {
-        int year = own.allYears().last();
+        int year = latestYear(own).orElseThrow();
         List<Offer> others =
                 offers.values().stream().filter(offer -> !offer.equals(own)).toList();
         List<Neighbour> stations = new ArrayList<>(
@@ -83,11 +106,12 @@ public record Siting(String station, double gain, int stationsHelped) {
             int index = stations.stream().map(Neighbour::station).toList().indexOf(candidate.station());
             if (index < 0) {
                 index = stations.size();
-                stations.add(new Neighbour(candidate.station(), candidate.place(), List.of(year)));
+                stations.add(Neighbour.of(candidate, List.of(year)));
             }
             series.add(new Series(index + 1, Source.MEASURED));
         }
-        Separations separations = new Separations(new Neighbourhood(own.station(), own.place(), stations, null, null));
+        Separations separations =
+                new Separations(new Neighbourhood(own.station(), own.place(), own.means(), stations, null, null));
         Cokriging daily = new Cokriging(Covariance.PRIOR.daily(), separations, series);
         Cokriging monthly = new Cokriging(Covariance.PRIOR.monthly(), separations, series);
         ToDoubleFunction<int[]> error = used ->

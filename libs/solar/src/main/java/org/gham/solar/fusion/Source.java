@@ -12,7 +12,7 @@ public enum Source {
     SUNSHINE,
     SATELLITE;
 
-    /** Those that see the sky with an error of their own. */
+    /** Those that see the sky with an error of their own, from the worst to the best. */
     static final List<Source> INDIRECT = List.of(BLEND, SUNSHINE, SATELLITE);
 
     static final List<Source> ALL = List.of(values());

@@ -5,6 +5,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.gham.solar.site.SiteDay;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.station.DateRange;
@@ -24,6 +26,9 @@ public record HourlyWeather(SiteHistory site, ZoneOffset clock, List<WeatherDay>
 
     /** Bounds the cost of a question. */
     public static final int MOST_YEARS = 100;
+
+    /** No country's clock is farther from the sun. */
+    private static final int MOST_HOURS_FROM_THE_SUN = 4;
 
     public HourlyWeather {
         days = List.copyOf(days);
@@ -58,7 +63,9 @@ public record HourlyWeather(SiteHistory site, ZoneOffset clock, List<WeatherDay>
             notes.add("The data are simulated.");
         }
         notes.addAll(fill.notes());
-        return new HourlyWeather(site, clock(site, zone), days, notes);
+        ZoneOffset clock = clock(site, zone);
+        clockWarning(site.place(), clock).ifPresent(notes::add);
+        return new HourlyWeather(site, clock, days, notes);
     }
 
     /** The hours of those days of a period that are on record, however long ago. */
@@ -84,6 +91,18 @@ public record HourlyWeather(SiteHistory site, ZoneOffset clock, List<WeatherDay>
             return ZoneOffset.ofHours((int) Math.round(site.place().longitude() / 15));
         }
         return known.getRules().getStandardOffset(lastDay(site).atStartOfDay().toInstant(ZoneOffset.UTC));
+    }
+
+    /** Says so if the clock cannot be that of the place, as when its longitude has the wrong sign. */
+    public static Optional<String> clockWarning(Place place, ZoneOffset clock) {
+        double ahead = Math.IEEEremainder(clock.getTotalSeconds() / 3600.0 - place.longitude() / 15, 24);
+        return Optional.of(ahead)
+                .filter(hours -> Math.abs(hours) > MOST_HOURS_FROM_THE_SUN)
+                .map(hours -> String.format(
+                        Locale.ROOT,
+                        "At longitude %s the sun is highest at about %02d:00 on this clock. Check the time zone and the longitude: east is positive.",
+                        place.longitude(),
+                        Math.floorMod(Math.round(12 + hours), 24)));
     }
 
     private static LocalDate lastDay(SiteHistory site) {

@@ -3,19 +3,16 @@ package org.gham.solar.hours;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.gham.solar.resource.MonthRules;
 import org.gham.solar.sun.SunTable;
 
 /**
@@ -23,11 +20,6 @@ import org.gham.solar.sun.SunTable;
  * clearness of the others. They get the air of the nearest day.
  */
 public record WholeMonth(YearMonth month, List<WeatherDay> days) {
-
-    private static final int MOST_MISSING_DAYS = 10;
-
-    /** Near polar night, in MJ/m²/day, twilight makes the clearness index meaningless. */
-    private static final double LEAST_POTENTIAL = 1;
 
     public WholeMonth {
         days = List.copyOf(days);
@@ -40,22 +32,12 @@ public record WholeMonth(YearMonth month, List<WeatherDay> days) {
         weather.days().stream()
                 .collect(Collectors.groupingBy(day -> YearMonth.from(day.date()), TreeMap::new, Collectors.toList()))
                 .forEach((month, days) -> {
-                    if (month.lengthOfMonth() - days.size() <= MOST_MISSING_DAYS) {
+                    if (month.lengthOfMonth() - days.size() <= MonthRules.MOST_MISSING_DAYS) {
                         months.computeIfAbsent(month.getMonth(), key -> new ArrayList<>())
                                 .add(filled(month, days, sun));
                     }
                 });
         return months;
-    }
-
-    /** A clause that names the calendar months that are not among these. */
-    public static String lacking(Set<Month> known) {
-        String names = Arrays.stream(Month.values())
-                .filter(month -> !known.contains(month))
-                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
-                .collect(Collectors.joining(", "));
-        return "all twelve months, each with at most " + MOST_MISSING_DAYS + " days missing; the record "
-                + (known.isEmpty() ? "has none" : "lacks " + names);
     }
 
     public int filledDays() {
@@ -78,8 +60,8 @@ public record WholeMonth(YearMonth month, List<WeatherDay> days) {
             LocalDate date = month.atDay(number);
             WeatherDay nearest = Collections.min(
                     known, Comparator.comparingLong(day -> Math.abs(ChronoUnit.DAYS.between(date, day.date()))));
-            double season = potential < LEAST_POTENTIAL ? 1 : sun.potential(date.getDayOfYear()) / potential;
-            days.add(nearest.date().equals(date) ? nearest : nearest.filling(date, radiation * season));
+            double filled = MonthRules.filled(sun.potential(date.getDayOfYear()), radiation, potential);
+            days.add(nearest.date().equals(date) ? nearest : nearest.filling(date, filled));
         }
         return new WholeMonth(month, days);
     }

@@ -1,4 +1,4 @@
-/** Long-term radiation on a grid between the stations. docs/planners.md gives the method. */
+/** Long-term radiation at many places at once. docs/planners.md gives the method. */
 @Internal
 @NullMarked
 package org.gham.solar.map;

@@ -13,7 +13,7 @@ public record Battery(double kwh, double cutoff, double efficiency) {
         return kwh * (1 - cutoff / 100);
     }
 
-    Battery withKwh(double capacity) {
+    public Battery withKwh(double capacity) {
         return new Battery(capacity, cutoff, efficiency);
     }
 
@@ -42,14 +42,14 @@ public record Battery(double kwh, double cutoff, double efficiency) {
         return charge;
     }
 
-    /** The kWh that the load lacks over a record. */
-    double unserved(double[] changes) {
+    /** The kWh that the load lacks over a record, each step's times its weight. */
+    double unserved(double[] changes, double[] weights) {
         double usable = usableKwh();
         double charge = startingCharge(changes);
         double unserved = 0;
-        for (double change : changes) {
-            double level = charge + change;
-            unserved -= level < 0 ? level : 0;
+        for (int step = 0; step < changes.length; step++) {
+            double level = charge + changes[step];
+            unserved -= level < 0 ? weights[step] * level : 0;
             charge = within(level, usable);
         }
         return unserved;

@@ -23,8 +23,7 @@ public record BatterySizes(List<Size> sizes, List<String> notes) {
      *
      * @param batteryKwh the rated capacity, rounded up to three digits; null if no battery is enough
      * @param autonomyDays for how many days its usable part serves the load
-     * @param batteryKwhP90 the capacity if the long-term yield is as low as its bias allows with odds of one in ten; null
-     *     too until all twelve months are known
+     * @param batteryKwhP90 the capacity if the long-term yield is as low as its bias allows with odds of one in ten
      */
     public record Size(
             double kwp,
@@ -68,10 +67,14 @@ public record BatterySizes(List<Size> sizes, List<String> notes) {
                 .toList();
     }
 
+    static double largest(Battery kind, Load load) {
+        return MOST_DAYS * load.dailyKwh() / kind.withKwh(1).usableKwh();
+    }
+
     static @Nullable Double least(Supply supply, double kwp, Battery kind, Load load, double unservedPercent) {
-        List<double[]> changes = supply.changes(kwp, kind, load);
+        List<Supply.Steps> changes = supply.changes(kwp, kind, load);
         double tooSmall = 0;
-        double enough = MOST_DAYS * load.dailyKwh() / kind.withKwh(1).usableKwh();
+        double enough = largest(kind, load);
         if (supply.unservedPercent(changes, kind.withKwh(enough), load) > unservedPercent) {
             return null;
         }

@@ -13,15 +13,15 @@ import org.gham.solar.hours.WeatherDay;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an array and a battery serve a load, hour by hour through every day on record.
+ * How an array and a battery serve a load, hour by hour through every day on record. Each calendar month has its
+ * share of the year, however many of its days there are.
  *
  * @param unservedPercent of the load's energy
- * @param unservedPercentP90 the same if the long-term yield is as low as its bias allows with odds of one in ten; null
- *     until all twelve months are known
+ * @param unservedPercentP90 the same if the long-term yield is as low as its bias allows with odds of one in ten
  * @param emptyDaysPercent of the days, those on which the battery ran empty and some load was not served
  * @param fullDaysPercent those on which it was full and some of the array's energy was not used
  * @param unusedPercent of the array's energy
- * @param worstSpell that of the median variant of the record; null if that has none
+ * @param worstSpell that of the record's median variant, or else of the next that has one; null if none has
  * @param months the calendar months that have any day
  */
 public record OffGrid(
@@ -58,9 +58,9 @@ public record OffGrid(
         for (double[] hours : supply.variants()) {
             Balance[] balances = Balance.of(hours, supply.kwp(), battery, load);
             for (int day = 0; day < balances.length; day++) {
-                all.add(balances[day]);
+                all.add(balances[day], supply.weight(day));
                 byMonth.computeIfAbsent(days.get(day).date().getMonth(), month -> new Totals())
-                        .add(balances[day]);
+                        .add(balances[day], 1);
             }
             Spell worst = Spell.worst(days, balances);
             if (worst != null) {
@@ -72,7 +72,7 @@ public record OffGrid(
         List<MonthBalance> months = new ArrayList<>();
         byMonth.forEach((month, totals) -> months.add(new MonthBalance(
                 month.getValue(),
-                totals.days / variants,
+                (int) totals.days / variants,
                 energy(totals.supplied / totals.days),
                 percent(totals.unserved, totals.days * load.dailyKwh()),
                 percent(totals.emptyDays, totals.days),
@@ -85,27 +85,27 @@ public record OffGrid(
                 percent(all.emptyDays, all.days),
                 percent(all.fullDays, all.days),
                 percent(all.unused, all.supplied),
-                median < spells.size() ? spells.get(median) : null,
+                spells.isEmpty() ? null : spells.get(Math.min(median, spells.size() - 1)),
                 days.size(),
                 months,
                 supply.notes());
     }
 
     private static final class Totals {
-        private int days;
-        private int emptyDays;
-        private int fullDays;
+        private double days;
+        private double emptyDays;
+        private double fullDays;
         private double supplied;
         private double unused;
         private double unserved;
 
-        void add(Balance day) {
-            days++;
-            emptyDays += day.emptyHours() > 0 ? 1 : 0;
-            fullDays += day.unused() > 0 ? 1 : 0;
-            supplied += day.supplied();
-            unused += day.unused();
-            unserved += day.unserved();
+        void add(Balance day, double weight) {
+            days += weight;
+            emptyDays += day.emptyHours() > 0 ? weight : 0;
+            fullDays += day.unused() > 0 ? weight : 0;
+            supplied += weight * day.supplied();
+            unused += weight * day.unused();
+            unserved += weight * day.unserved();
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.gham.solar.offgrid;
 
+import static org.gham.solar.error.Quantiles.Z95;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,16 +24,13 @@ import org.gham.solar.sun.SunTable;
  */
 record Scatter(double width, double persistence) {
 
-    /** Chosen at stations in the United States and south-east Brazil. {@code ScatterTrialTest} scores it at others. */
+    /** Chosen at stations in the United States and south-east Brazil. {@link BatteryTrial} scores it at others. */
     static final Scatter TUNED = new Scatter(1.0, 0.2);
 
     /** A short record gets more variants, so that chance has as little part in its result as in a long one's. */
     private static final int WANTED_DAYS = 10_000;
 
     private static final int MOST_VARIANTS = 16;
-
-    /** Standard deviations from the middle to each end of a 90 % interval. */
-    private static final double Z95 = 1.645;
 
     /** The clearness of the darkest days that are measured. */
     private static final double DARKEST = 0.03;

@@ -3,7 +3,7 @@ package org.gham.solar.pv;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array as a planner describes it. {@link PlanParameters} checks the ranges.
+ * An array as a planner describes it.
  *
  * @param kwp the modules' rated power
  * @param tilt degrees from horizontal; null for the one that yields most in a year

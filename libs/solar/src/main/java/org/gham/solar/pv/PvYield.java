@@ -17,6 +17,7 @@ import org.gham.solar.hours.Hour;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.hours.WholeMonth;
 import org.gham.solar.resource.Exceedance;
+import org.gham.solar.resource.MonthRules;
 import org.gham.solar.resource.Resource;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param yearKwh the long-term mean, which is also P50
  * @param p90Kwh exceeded in nine years of ten; null with fewer than {@link Resource#LEAST_YEARS} complete years
  * @param exceedances P50 and P90 for the mean of one year and of twenty, with as many years
- * @param bias the standard uncertainty of {@code yearKwh} from the radiation and the PV model, as a share of it
+ * @param bias the standard uncertainty of the yields from the radiation and the PV model, as a share of it
  * @param planeKwh the year's radiation on the modules, kWh/m²
  * @param months those that are known, in calendar order
  * @param years each calendar year that has all twelve months
@@ -97,8 +98,8 @@ public record PvYield(
         }
         if (known.size() < MONTHS) {
             List<String> notes = new ArrayList<>(weather.notes());
-            notes.add("The year's yield and the best tilt need " + WholeMonth.lacking(known.keySet()) + ".");
-            return new PvYield(null, null, null, List.of(), null, null, null, months, List.of(), notes);
+            notes.add("The year's yield and the best tilt need " + MonthRules.lacking(known.keySet()) + ".");
+            return new PvYield(null, null, null, List.of(), biasAt(weather), null, null, months, List.of(), notes);
         }
         List<YearYield> years = byYear.entrySet().stream()
                 .filter(entry -> entry.getValue().size() == MONTHS)
@@ -109,7 +110,7 @@ public record PvYield(
         return ofYear(array, weather, year, months, years);
     }
 
-    /** The standard uncertainty of a long-term yield at a site, as a share of it; null until its year is known. */
+    /** The standard uncertainty of a long-term yield at a site, as a share of it; null if it has no day. */
     public static @Nullable Double biasAt(HourlyWeather weather) {
         Double radiation = weather.site().resource().bias();
         return radiation == null ? null : Precision.round(StrictMath.hypot(radiation, MODEL_BIAS), 4);

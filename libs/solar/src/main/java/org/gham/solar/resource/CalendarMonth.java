@@ -3,7 +3,6 @@ package org.gham.solar.resource;
 import java.time.Month;
 import java.util.Collections;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.gham.solar.summary.Figures;
@@ -14,12 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** One calendar month through the years of a record. Every year weighs the same. Radiation is in MJ/m²/day. */
 final class CalendarMonth {
 
-    /** WMO-No. 1203 gives no monthly mean when 11 or more days are missing. */
-    static final int MOST_MISSING_DAYS = 10;
-
-    /** Near polar night, twilight makes the clearness index of a few days meaningless. */
-    private static final double LEAST_POTENTIAL = 1;
-
     private final Month month;
     private final double potential;
     private final NavigableMap<Integer, Double> byYear = new TreeMap<>();
@@ -27,8 +20,6 @@ final class CalendarMonth {
     private final Mean temperature = new Mean();
     private int days;
     private int measuredDays;
-    private int fusedDays;
-    private double fusedBias;
 
     CalendarMonth(Month month, Sun sun) {
         this.month = month;
@@ -40,22 +31,20 @@ final class CalendarMonth {
     }
 
     void add(Summary summary) {
-        int leastDays = summary.period().dates().days() - MOST_MISSING_DAYS;
+        int leastDays = summary.period().dates().days() - MonthRules.MOST_MISSING_DAYS;
         Figures figures = summary.radiation();
         if (figures == null || figures.days() < leastDays) {
             return;
         }
-        // Potential radiation changes through a month, so missing days are filled by its clearness, not by its mean.
         Double clearness = summary.clearness();
-        double mean = summary.isComplete() || clearness == null || potential < LEAST_POTENTIAL
+        double mean = summary.isComplete() || clearness == null || clearness == 0
                 ? figures.mean()
-                : clearness * potential;
+                : MonthRules.filled(potential, figures.mean(), figures.mean() / clearness);
         byYear.put(summary.period().dates().from().getYear(), mean);
         radiation.increment(mean);
         days += figures.days();
         measuredDays += summary.measuredDays();
-        fusedDays += summary.fusedDays();
-        fusedBias += summary.fusedDays() * Objects.requireNonNullElse(summary.fusedBias(), 0.0);
+
         Figures temperatures = summary.temperature();
         if (temperatures != null && temperatures.days() >= leastDays) {
             temperature.increment(temperatures.mean());
@@ -85,20 +74,6 @@ final class CalendarMonth {
     @Nullable
     Double temperature() {
         return temperature.getN() == 0 ? null : temperature.getResult();
-    }
-
-    /** The share of the days that are estimated from the station's own readings alone. */
-    double aloneShare() {
-        return 1 - measuredShare() - fusedShare();
-    }
-
-    double fusedShare() {
-        return (double) fusedDays / days;
-    }
-
-    /** The bias that FUSED's days bring to the month, as a share of all its days' radiation. */
-    double fusedBias() {
-        return fusedBias / days;
     }
 
     double measuredShare() {

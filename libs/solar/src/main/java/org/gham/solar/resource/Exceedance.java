@@ -1,5 +1,7 @@
 package org.gham.solar.resource;
 
+import static org.gham.solar.error.Quantiles.Z90;
+
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.Precision;
 
@@ -11,9 +13,6 @@ import org.apache.commons.math3.util.Precision;
  * @param p90Kwh exceeded with a probability of 90 %, kWh/m² a year
  */
 public record Exceedance(int years, double p50Kwh, double p90Kwh) {
-
-    /** The 90th percentile of the standard normal distribution. */
-    private static final double Z90 = 1.2815515655446004;
 
     /**
      * Adds two independent errors in quadrature. Bias never averages out. The weather's part is a prediction interval

@@ -3,18 +3,14 @@ package org.gham.solar.resource;
 import static org.gham.solar.summary.Summary.MJ_PER_KWH;
 
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.math3.util.Precision;
@@ -44,6 +40,8 @@ final class LongTerm {
 
     private final Place place;
     private final List<CalendarMonth> known;
+    private final Bias.Shares shares;
+    private final boolean hasDays;
     private final Map<Month, double[]> byTilt = new EnumMap<>(Month.class);
 
     LongTerm(Place place, List<Summary> summaries) {
@@ -52,11 +50,14 @@ final class LongTerm {
         List<CalendarMonth> all = Arrays.stream(Month.values())
                 .map(month -> new CalendarMonth(month, sun))
                 .toList();
-        summaries.stream()
-                .filter(summary -> summary.period().kind() == PeriodKind.MONTH)
+        List<Summary> months = summaries.stream()
+                .filter(summary -> summary.period().kind() == PeriodKind.MONTH && summary.days() > 0)
                 .sorted(Comparator.comparing(summary -> summary.period().dates().from()))
-                .forEach(summary -> all.get(summary.period().dates().from().getMonthValue() - 1)
-                        .add(summary));
+                .toList();
+        months.forEach(summary ->
+                all.get(summary.period().dates().from().getMonthValue() - 1).add(summary));
+        shares = Bias.Shares.of(months);
+        hasDays = !months.isEmpty();
         known = all.stream().filter(month -> !month.byYear().isEmpty()).toList();
         for (CalendarMonth month : known) {
             TiltedPlane plane = new TiltedPlane(place.latitude(), month.month(), month.radiation(), ALBEDO);
@@ -83,19 +84,17 @@ final class LongTerm {
         for (CalendarMonth month : known) {
             months.put(month.month(), normal(List.of(month), tilt));
         }
+        double onRecord =
+                known.stream().mapToInt(month -> month.byYear().size()).sum() / 12.0;
+        double bias = Precision.round(
+                StrictMath.hypot(Bias.of(shares, measuredAllYear(), chain, errors), Bias.ofShortRecord(onRecord)), 4);
         if (!whole) {
-            List<String> notes = new ArrayList<>(List.of(lacking(months.keySet())));
+            List<String> notes =
+                    new ArrayList<>(List.of("The year, P50 and P90 need " + MonthRules.lacking(months.keySet()) + "."));
             notes.addAll(sources);
-            return new Resource(months, null, tilt, null, List.of(), notes);
+            return new Resource(months, null, tilt, hasDays ? bias : null, List.of(), notes);
         }
         double radiation = mean(known, CalendarMonth::radiation);
-        Bias.Shares shares = radiation > 0
-                ? new Bias.Shares(
-                        mean(known, month -> month.radiation() * month.aloneShare()) / radiation,
-                        mean(known, month -> month.radiation() * month.fusedShare()) / radiation,
-                        mean(known, month -> month.radiation() * month.fusedBias()) / radiation)
-                : new Bias.Shares(1, 0, 0);
-        double bias = Precision.round(Bias.of(shares, measuredAllYear(), chain, errors), 4);
         double[] years = completeYears(known);
         List<Exceedance> exceedances = new ArrayList<>();
         if (years.length >= Resource.LEAST_YEARS) {
@@ -109,8 +108,7 @@ final class LongTerm {
 
     /** Whether neighbours or a satellite have taken away half the bias of pooled coefficients. */
     private boolean isMostlyWellSupported() {
-        return mean(known, CalendarMonth::fusedShare) > 0.5
-                && mean(known, CalendarMonth::fusedBias) < Bias.NOT_FITTED / 2;
+        return shares.fused() > 0.5 && shares.fusedBias() < Bias.NOT_FITTED / 2;
     }
 
     private boolean measuredAllYear() {
@@ -140,9 +138,9 @@ final class LongTerm {
                 .toList();
         if (unmeasured.size() == known.size()) {
             notes.add("No figure here is measured: all are estimated from the station's weather readings"
-                    + (mean(known, CalendarMonth::fusedShare) > 0 ? ", its neighbours' or a satellite's." : "."));
+                    + (shares.fused() > 0 ? ", its neighbours' or a satellite's." : "."));
         } else if (!unmeasured.isEmpty()) {
-            notes.add("The figures of " + names(unmeasured) + " rest on estimates alone.");
+            notes.add("The figures of " + MonthRules.names(unmeasured) + " rest on estimates alone.");
         }
         if (place.elevation() > HIGH_METRES
                 && !isMostlyWellSupported()
@@ -152,20 +150,6 @@ final class LongTerm {
                     + " a quarter low on one summit. A few months of measurements would correct most of that.");
         }
         return notes;
-    }
-
-    private static String lacking(Collection<Month> months) {
-        String names = names(Arrays.stream(Month.values())
-                .filter(month -> !months.contains(month))
-                .toList());
-        return "The year, P50 and P90 need all twelve months, each with at most " + CalendarMonth.MOST_MISSING_DAYS
-                + " days missing; the record " + (months.isEmpty() ? "has none" : "lacks " + names) + ".";
-    }
-
-    private static String names(List<Month> months) {
-        return months.stream()
-                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
-                .collect(Collectors.joining(", "));
     }
 
     /** The figures of one month, or of twelve. */

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param months in calendar order; a month of which no year has enough days is absent
  * @param year null unless all twelve months are known
  * @param tilt degrees from horizontal of the tilted figures: the year's best, or the latitude while there is no year
- * @param bias the standard uncertainty that instrument and models leave in the year's total, as a share of it
+ * @param bias the standard uncertainty that instrument and models leave in the year's total, or in the months that there
+ *     are, as a share of it; null only if no day has a radiation
  * @param exceedances for one year and for twenty; empty with fewer than {@link #LEAST_YEARS} complete years
  * @param notes what is not given and why, and what else its user should know
  */

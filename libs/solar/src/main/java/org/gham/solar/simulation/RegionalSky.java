@@ -4,6 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well512a;
 import org.apache.commons.math3.util.FastMath;
+import org.gham.solar.station.Earth;
 import org.gham.solar.station.Place;
 
 /**
@@ -22,8 +23,6 @@ final class RegionalSky implements DoubleSupplier {
     /** The share of the variance that is the place's own. */
     private static final double LOCAL = 0.04;
 
-    private static final double EARTH_RADIUS_KM = 6371;
-
     private final RandomGenerator shared;
     private final RandomGenerator local;
     private final double[] waves = new double[2 * WAVES];
@@ -31,15 +30,8 @@ final class RegionalSky implements DoubleSupplier {
     RegionalSky(Place place, long seed, RandomGenerator local) {
         this.local = local;
         shared = new Well512a(seed);
-        double latitude = FastMath.toRadians(place.latitude());
-        double longitude = FastMath.toRadians(place.longitude());
-        double radius = EARTH_RADIUS_KM / RANGE_KM;
-        double[] position = {
-            radius * FastMath.cos(latitude) * FastMath.cos(longitude),
-            radius * FastMath.cos(latitude) * FastMath.sin(longitude),
-            radius * FastMath.sin(latitude),
-            place.elevation() / HEIGHT_METRES
-        };
+        double[] at = Earth.position(place);
+        double[] position = {at[0] / RANGE_KM, at[1] / RANGE_KM, at[2] / RANGE_KM, place.elevation() / HEIGHT_METRES};
         for (int wave = 0; wave < WAVES; wave++) {
             double phase = 0;
             for (double coordinate : position) {

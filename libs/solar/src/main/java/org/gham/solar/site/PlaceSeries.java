@@ -1,31 +1,26 @@
 package org.gham.solar.site;
 
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Locale;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
-import org.apache.commons.math3.util.Precision;
-import org.gham.solar.calibration.Origin;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gham.solar.estimate.Estimate;
-import org.gham.solar.estimate.Support;
-import org.gham.solar.fusion.FusedDay;
 import org.gham.solar.fusion.Fusion;
-import org.gham.solar.fusion.Learned;
-import org.gham.solar.fusion.Months;
 import org.gham.solar.fusion.Neighbour;
 import org.gham.solar.fusion.Neighbourhood;
-import org.gham.solar.fusion.Source;
-import org.gham.solar.fusion.StationMonth;
-import org.gham.solar.fusion.Weight;
+import org.gham.solar.fusion.Offer;
+import org.gham.solar.fusion.StationNetwork;
+import org.gham.solar.fusion.StationYear;
+import org.gham.solar.fusion.StationYears;
 import org.gham.solar.resource.Resource;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Place;
@@ -33,201 +28,154 @@ import org.gham.solar.station.Station;
 import org.gham.solar.summary.PeriodKind;
 import org.gham.solar.summary.Summaries;
 import org.gham.solar.summary.Summary;
-import org.gham.solar.sun.SunTable;
+import org.gham.solar.sun.Sun;
 import org.gham.solar.weather.Observation;
 import org.jspecify.annotations.Nullable;
 
-/** A place's days in a period: its radiation by FUSED, as at a station that has no readings. Not thread-safe. */
+/** A place's days: its radiation by FUSED, as at a station that has no readings, and its weather. Not thread-safe. */
 public final class PlaceSeries {
 
-    /** In and near polar night no station has a clearness. Such a day gets half of its PotRad, which is next to nothing. */
-    private static final double DARK_CLEARNESS = 0.5;
+    /** Only the latest years are used, which bounds what one place costs. */
+    public static final int MOST_YEARS = 100;
 
-    private static final Support DARK = new Support(false, false, 0, 0, 0, 0);
-
-    private final Surroundings surroundings;
-    private final DateRange period;
-    private final Map<String, Map<Integer, StationYear>> years = new HashMap<>();
-    private final List<Neighbour> neighbours;
+    private final Offer site;
+    private final StationYears stations;
     private final Fusion fusion;
-    private final SunTable sun;
+    private final List<Neighbour> neighbours;
 
-    /** @param told by station, those of {@link Surroundings#needed} for the period that exist */
-    public PlaceSeries(Surroundings surroundings, DateRange period, Map<String, List<StationYear>> told) {
-        this.surroundings = surroundings;
-        this.period = period;
-        told.forEach((station, its) -> its.forEach(year ->
-                years.computeIfAbsent(station, absent -> new HashMap<>()).put(year.year(), year)));
-        Months months = this::month;
-        Neighbourhood neighbourhood = surroundings.neighbourhood();
-        neighbours = neighbourhood.neighbours();
-        fusion = new Fusion(neighbourhood, Learned.of(neighbourhood, months), months);
-        sun = new SunTable(place().latitude());
+    /** Those in which a station within reach has readings. */
+    private final NavigableSet<Integer> years = new TreeSet<>();
+
+    private PlaceSeries(Offer site, StationNetwork network) {
+        this.site = site;
+        stations = network.years();
+        fusion = network.at(site);
+        neighbours = fusion.neighbourhood().neighbours();
+        neighbours.stream()
+                .filter(neighbour -> place().kilometresTo(neighbour.place()) <= Neighbourhood.PLACE_REACH_KM)
+                .forEach(near -> years.addAll(near.years()));
+        while (years.size() > MOST_YEARS) {
+            years.pollFirst();
+        }
+    }
+
+    /** Among the real stations, or else among the simulated ones. Empty if none of them is within reach. */
+    public static Optional<PlaceSeries> of(Place place, boolean simulated, StationNetwork network) {
+        return Optional.of(new PlaceSeries(Offer.ofPlace(place, simulated), network))
+                .filter(found -> !found.years.isEmpty());
+    }
+
+    /** Why {@link #of} is empty. */
+    public static String refusal(Place place, boolean simulated, Collection<Offer> offers) {
+        String kind = simulated ? "simulated station" : "station";
+        return offers.stream()
+                .filter(offer -> offer.givesTo(simulated))
+                .min(Comparator.comparingDouble(offer -> place.kilometresTo(offer.place())))
+                .map(nearest -> String.format(
+                        Locale.ROOT,
+                        "the place is too far from the stations: it needs one or a satellite series within %.0f km, or a"
+                                + " pyranometer or sunshine recorder within %.0f km. The nearest %s is '%s', %.0f km away",
+                        Neighbourhood.OTHERS_REACH_KM,
+                        Neighbourhood.PLACE_REACH_KM,
+                        kind,
+                        nearest.station(),
+                        place.kilometresTo(nearest.place())))
+                .orElse("no " + kind + " has readings that it shares");
     }
 
     public Place place() {
-        return surroundings.place();
+        return site.place();
     }
 
-    /** In date order. They have no calibration, so its id is empty. */
-    public List<Estimate> estimates() {
+    public boolean simulated() {
+        return site.simulated();
+    }
+
+    /** The ids of the stations that the days of a period draw on, nearest first. */
+    public List<String> stationsIn(DateRange period) {
+        return neighbours.stream()
+                .filter(one -> years(period).stream().anyMatch(one::isWantedIn))
+                .map(Neighbour::station)
+                .toList();
+    }
+
+    /** In date order. */
+    public List<Estimate> estimates(DateRange period) {
         List<Estimate> estimates = new ArrayList<>();
-        for (int year : surroundings.years(period)) {
-            List<Estimate> days = new ArrayList<>();
-            supportedMonths(year).forEach(month -> fusion.days(month).forEach(day -> days.add(estimate(day))));
-            if (days.addAll(darkDays(year))) {
-                days.sort(Comparator.comparing(Estimate::date));
-            }
-            days.removeIf(day -> !period.contains(day.date()));
-            estimates.addAll(days);
+        for (int year : years(period)) {
+            estimates.addAll(fusion.estimates(List.of(), List.of(), period, DateRange.ofYear(year)));
+            darkDays(year).filter(day -> period.contains(day.date())).forEach(estimates::add);
         }
+        estimates.sort(Comparator.comparing(Estimate::date));
         return estimates;
     }
 
     /** Temperatures, humidity and wind in date order. */
-    public List<Observation> weather() {
+    private List<Observation> weather(DateRange period) {
         List<Observation> days = new ArrayList<>();
-        surroundings.years(period).forEach(year -> days.addAll(weather(year)));
+        for (int year : years(period)) {
+            PlaceWeather weather = new PlaceWeather(place(), year);
+            for (Neighbour neighbour : neighbours) {
+                StationYear readings = neighbour.isWantedIn(year) ? stations.get(neighbour.station(), year) : null;
+                if (readings != null) {
+                    weather.add(neighbour.place(), readings);
+                }
+            }
+            days.addAll(weather.days());
+        }
         days.removeIf(day -> !period.contains(day.date()));
         return days;
     }
 
-    public List<Summary> summaries(PeriodKind kind) {
-        return Summaries.of(kind, place(), weather(), estimates());
+    public List<Summary> summaries(PeriodKind kind, DateRange period) {
+        return Summaries.of(kind, place(), weather(period), estimates(period));
+    }
+
+    /** The radiation of {@link #history}'s resource, sooner because it has no temperatures or notes. */
+    public Resource radiation() {
+        return Resource.ofPlace(
+                place(), Summaries.of(PeriodKind.MONTH, place(), List.of(), estimates(DateRange.ALL)), List.of());
     }
 
     /**
-     * The place's whole record, if the period holds it.
+     * The place's whole record.
      *
-     * @param stations gives a station by its id, or null for one that is no longer listed
+     * @param listed gives a station by its id, or null for one that is no longer listed
      */
-    public SiteHistory history(String name, Function<String, @Nullable Station> stations) {
-        List<Observation> weather = weather();
-        List<Estimate> estimates = estimates();
-        List<UsedStation> used = stations(stations);
+    public SiteHistory history(String name, Function<String, @Nullable Station> listed) {
+        List<Observation> weather = weather(DateRange.ALL);
+        List<Estimate> estimates = estimates(DateRange.ALL);
         List<Summary> summaries = Summaries.of(PeriodKind.MONTH, place(), weather, estimates);
+        PlaceSources sources = new PlaceSources(neighbours, listed);
+        summaries.stream()
+                .filter(month -> month.fusedDays() > 0)
+                .forEach(month -> sources.add(
+                        fusion.weights(YearMonth.from(month.period().dates().from()))));
         return new SiteHistory(
                 null,
                 name,
                 place(),
-                used.stream()
-                        .map(station -> stations.apply(station.id()))
-                        .filter(Objects::nonNull)
-                        .map(station -> station.settings().timeZone())
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null),
-                surroundings.simulated(),
+                sources.timeZone(),
+                simulated(),
                 SiteHistory.days(weather, estimates),
-                Resource.ofPlace(place(), summaries, PlaceNotes.of(used)),
-                used);
+                Resource.ofPlace(place(), summaries, sources.notes()),
+                sources.stations());
     }
 
-    private List<UsedStation> stations(Function<String, @Nullable Station> stations) {
-        List<YearMonth> supported = surroundings.years(period).stream()
-                .flatMap(year -> supportedMonths(year).stream())
-                .toList();
-        Map<String, List<Weight>> weights = new HashMap<>();
-        supported.forEach(month -> fusion.weights(month)
-                .forEach(weight -> weights.computeIfAbsent(weight.station(), absent -> new ArrayList<>())
-                        .add(weight)));
-        List<UsedStation> used = new ArrayList<>();
-        for (Neighbour neighbour : neighbours) {
-            List<Weight> its = weights.get(neighbour.station());
-            if (its != null) {
-                Station listed = stations.apply(neighbour.station());
-                Set<Source> sources = EnumSet.noneOf(Source.class);
-                its.forEach(weight -> sources.addAll(weight.sources()));
-                double mean = its.stream().mapToDouble(Weight::weight).sum() / supported.size();
-                used.add(new UsedStation(
-                        neighbour.station(),
-                        listed == null ? neighbour.station() : listed.name(),
-                        neighbour.place(),
-                        its.get(0).distance(),
-                        its.get(0).rise(),
-                        sources,
-                        Precision.round(mean, 3) + 0.0));
-            }
-        }
-        used.sort(Comparator.comparingDouble(UsedStation::distance));
-        return used;
-    }
-
-    private List<YearMonth> supportedMonths(int year) {
-        List<YearMonth> supported = new ArrayList<>();
-        for (Month name : Month.values()) {
-            YearMonth month = YearMonth.of(year, name);
-            if (period.overlaps(DateRange.of(month))
-                    && neighbours.stream()
-                            .anyMatch(one -> one.isWantedIn(year) && month(one.station(), month) != null)) {
-                supported.add(month);
-            }
-        }
-        return supported;
-    }
-
-    private List<Observation> weather(int year) {
-        PlaceWeather weather = new PlaceWeather(place(), year);
-        for (Neighbour neighbour : neighbours) {
-            StationYear readings = neighbour.isWantedIn(year) ? year(neighbour.station(), year) : null;
-            if (readings != null) {
-                weather.add(neighbour.place(), readings);
-            }
-        }
-        return weather.days();
+    private NavigableSet<Integer> years(DateRange period) {
+        return years.subSet(period.from().getYear(), true, period.to().getYear(), true);
     }
 
     /** The days that are too dark for FUSED, as far as a station was read on them. */
-    private List<Estimate> darkDays(int year) {
-        List<Estimate> days = new ArrayList<>();
-        if (isDark(Year.of(year).atMonth(place().isSouthern() ? 6 : 12).atDay(21))) {
-            for (Observation day : weather(year)) {
-                if (isDark(day.date())) {
-                    double potential = Precision.round(sun.potential(day.date().getDayOfYear()), 3);
-                    double gsr = Precision.round(DARK_CLEARNESS * potential, 3);
-                    days.add(estimate(
-                            new FusedDay(day.date(), potential, gsr, 0, potential, 0, Origin.POOLED, false, DARK)));
-                }
-            }
+    private Stream<Estimate> darkDays(int year) {
+        Sun sun = Sun.at(place().latitude());
+        Predicate<LocalDate> dark = date -> sun.potential(date.getDayOfYear()) < StationYear.LEAST_POTENTIAL;
+        if (!dark.test(LocalDate.of(year, place().isSouthern() ? 6 : 12, 21))) {
+            return Stream.empty();
         }
-        return days;
-    }
-
-    private boolean isDark(LocalDate date) {
-        return sun.potential(date.getDayOfYear()) < StationMonth.LEAST_POTENTIAL;
-    }
-
-    private @Nullable StationYear year(String station, int year) {
-        return years.getOrDefault(station, Map.of()).get(year);
-    }
-
-    private @Nullable StationMonth month(String station, YearMonth month) {
-        StationYear year = year(station, month.getYear());
-        for (StationMonth told : year == null ? List.<StationMonth>of() : year.months()) {
-            if (told.month().equals(month)) {
-                return told;
-            }
-        }
-        return null;
-    }
-
-    private static Estimate estimate(FusedDay day) {
-        return new Estimate(
-                day.date(),
-                day.extraterrestrial(),
-                null,
-                false,
-                Estimate.FUSED,
-                day.origin(),
-                day.gsr(),
-                day.low(),
-                day.high(),
-                Map.of(Estimate.FUSED, day.gsr()),
-                null,
-                "",
-                false,
-                false,
-                null,
-                day.support());
+        return weather(DateRange.ofYear(year)).stream()
+                .map(Observation::date)
+                .filter(dark)
+                .map(date -> Fusion.inTheDark(date, sun.potential(date.getDayOfYear())));
     }
 }

@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gham.solar.fusion.Separation;
+import org.gham.solar.fusion.StationYear;
 import org.gham.solar.station.Place;
 import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
@@ -17,9 +19,6 @@ final class PlaceWeather {
 
     /** °C per metre, as in the International Standard Atmosphere. */
     private static final double LAPSE_RATE = 0.0065;
-
-    /** 1,000 m of height count as 100 km, as when neighbours are chosen. */
-    private static final double METRES_PER_KM = 10;
 
     /** Keeps the weight of a station at the place itself finite. */
     private static final double LEAST_KM = 0.1;
@@ -39,13 +38,12 @@ final class PlaceWeather {
     }
 
     void add(Place station, StationYear readings) {
-        double rise = station.elevation() - place.elevation();
-        double along = Math.max(LEAST_KM, place.kilometresTo(station));
-        double up = rise / METRES_PER_KM;
-        double weight = 1 / (along * along + up * up);
+        Separation separation = Separation.of(place, station);
+        double remoteness = Math.max(LEAST_KM, separation.remoteness());
+        double weight = 1 / (remoteness * remoteness);
         for (Quantity quantity : StationYear.WEATHER) {
-            double shift = quantity == Quantity.TMAX || quantity == Quantity.TMIN ? LAPSE_RATE * rise : 0;
-            double[] values = readings.values(quantity);
+            double shift = quantity == Quantity.TMAX || quantity == Quantity.TMIN ? LAPSE_RATE * separation.rise() : 0;
+            double[] values = readings.weather(quantity);
             double[] sum = Objects.requireNonNull(sums.get(quantity));
             double[] total = Objects.requireNonNull(weights.get(quantity));
             for (int day = 0; day < values.length; day++) {

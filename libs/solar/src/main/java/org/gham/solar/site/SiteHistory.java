@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.gham.solar.batch.Results;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.resource.Resource;
 import org.gham.solar.station.Place;
@@ -37,17 +38,16 @@ public record SiteHistory(
         stations = List.copyOf(stations);
     }
 
-    /** A station's. Both lists are in date order. */
-    public static SiteHistory of(
-            Station station, List<Observation> observations, List<Estimate> estimates, Resource resource) {
+    /** A station's. */
+    public static SiteHistory of(Station station, Results results) {
         return new SiteHistory(
                 station.id(),
                 station.name(),
                 station.place(),
                 station.settings().timeZone(),
                 station.settings().simulated(),
-                days(observations, estimates),
-                resource,
+                days(results.observations(), results.estimates()),
+                results.resource(station.place()),
                 List.of());
     }
 

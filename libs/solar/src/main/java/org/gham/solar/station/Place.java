@@ -14,8 +14,6 @@ import static org.apache.commons.math3.util.FastMath.toRadians;
  */
 public record Place(double latitude, double longitude, double elevation) {
 
-    private static final double EARTH_RADIUS_KM = 6371;
-
     public Place {
         within("latitude", latitude, -90, 90, "degrees");
         within("longitude", longitude, -180, 180, "degrees");
@@ -36,7 +34,7 @@ public record Place(double latitude, double longitude, double elevation) {
         double north = sin(toRadians(other.latitude - latitude) / 2);
         double east = sin(toRadians(other.longitude - longitude) / 2);
         double haversine = north * north + cos(toRadians(latitude)) * cos(toRadians(other.latitude)) * east * east;
-        return 2 * EARTH_RADIUS_KM * asin(Math.min(1, Math.sqrt(haversine)));
+        return 2 * Earth.RADIUS_KM * asin(Math.min(1, Math.sqrt(haversine)));
     }
 
     private static void within(String name, double value, int least, int most, String unit) {

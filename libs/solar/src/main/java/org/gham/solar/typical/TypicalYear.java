@@ -13,7 +13,9 @@ import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.hours.ShortRecordException;
 import org.gham.solar.hours.WeatherDay;
 import org.gham.solar.hours.WholeMonth;
+import org.gham.solar.resource.MonthRules;
 import org.gham.solar.resource.Resource;
+import org.gham.solar.summary.Summary;
 
 /**
  * Twelve real months, each the most typical of its kind, as 365 days.
@@ -28,7 +30,7 @@ public record TypicalYear(HourlyWeather weather, List<YearMonth> months, List<St
     public static TypicalYear of(HourlyWeather record) {
         Map<Month, List<WholeMonth>> known = WholeMonth.of(record);
         if (known.size() < Month.values().length) {
-            throw new ShortRecordException("a typical year needs " + WholeMonth.lacking(known.keySet()));
+            throw new ShortRecordException("a typical year needs " + MonthRules.lacking(known.keySet()));
         }
         List<WholeMonth> chosen = known.values().stream()
                 .map(years -> SandiaMethod.choose(candidates(years)))
@@ -79,8 +81,8 @@ public record TypicalYear(HourlyWeather weather, List<YearMonth> months, List<St
         notes.add(String.format(
                 Locale.ROOT,
                 "This year has %.0f kWh/m2 and the long-term mean is %.0f. It holds no extremes: do not size a battery on it.",
-                days.stream().mapToDouble(WeatherDay::gsr).sum() / 3.6,
-                longTerm / 3.6));
+                days.stream().mapToDouble(WeatherDay::gsr).sum() / Summary.MJ_PER_KWH,
+                longTerm / Summary.MJ_PER_KWH));
         return notes;
     }
 

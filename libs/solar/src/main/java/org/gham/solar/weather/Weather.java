@@ -147,6 +147,10 @@ public final class Weather {
         return columns[quantity.ordinal()][day];
     }
 
+    public Values values(int day) {
+        return Values.of(quantity -> has(quantity, day) ? Double.valueOf(value(quantity, day)) : null);
+    }
+
     public boolean hasTemperatures(int day) {
         return has(TMAX, day) && has(TMIN, day);
     }

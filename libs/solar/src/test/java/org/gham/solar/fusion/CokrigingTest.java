@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -15,8 +16,8 @@ class CokrigingTest {
     @Test
     void matchesTheClosedFormForOneNeighbour() {
         Place here = new Place(0, 0, 0);
-        Neighbour above = new Neighbour("above", new Place(0, 0, 3500), List.of());
-        Separations separations = new Separations(new Neighbourhood(null, here, List.of(above), null, null));
+        Neighbour above = new Neighbour("above", new Place(0, 0, 3500), Map.of(), List.of());
+        Separations separations = new Separations(new Neighbourhood("", here, Map.of(), List.of(above), null, null));
         double correlation = 0.95 / Math.E;
 
         Cokriging.Solution solution = new Cokriging(
@@ -29,7 +30,8 @@ class CokrigingTest {
 
     @Test
     void leavesAStationsOnlySourceAsItIs() {
-        Separations separations = new Separations(new Neighbourhood("own", new Place(0, 0, 0), List.of(), null, null));
+        Separations separations =
+                new Separations(new Neighbourhood("", new Place(0, 0, 0), Map.of(), List.of(), null, null));
 
         for (Source source : Source.INDIRECT) {
             for (Variation variation : List.of(Covariance.PRIOR.daily(), Covariance.PRIOR.monthly())) {
@@ -44,10 +46,13 @@ class CokrigingTest {
         Random random = new Random(3);
         List<Neighbour> neighbours = IntStream.range(0, 6)
                 .mapToObj(i -> new Neighbour(
-                        "n" + i, new Place(random.nextDouble(), random.nextDouble(), random.nextInt(2000)), List.of()))
+                        "n" + i,
+                        new Place(random.nextDouble(), random.nextDouble(), random.nextInt(2000)),
+                        Map.of(),
+                        List.of()))
                 .toList();
         Separations separations =
-                new Separations(new Neighbourhood(null, new Place(0.5, 0.5, 900), neighbours, null, null));
+                new Separations(new Neighbourhood("", new Place(0.5, 0.5, 900), Map.of(), neighbours, null, null));
         List<Series> series = IntStream.rangeClosed(1, 6)
                 .mapToObj(i -> new Series(i, Source.MEASURED))
                 .toList();

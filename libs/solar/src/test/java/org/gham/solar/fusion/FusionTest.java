@@ -1,8 +1,8 @@
 package org.gham.solar.fusion;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gham.solar.fusion.Region.CORNERS;
 import static org.gham.solar.fusion.Region.MIDDLE;
 import static org.gham.solar.fusion.Region.PERIOD;
@@ -13,14 +13,13 @@ import static org.gham.solar.weather.Quantity.SATELLITE;
 import static org.gham.solar.weather.Quantity.SUNSHINE;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gham.solar.calibration.Calibrator;
 import org.gham.solar.calibration.Origin;
 import org.gham.solar.estimate.Support;
 import org.gham.solar.simulation.Climate;
@@ -200,18 +199,15 @@ class FusionTest {
     @Test
     void learningReadsOnlyTheMonthsThatItNames() {
         Region region = new Region().has(MIDDLE, Set.of(GSR, SUNSHINE, SATELLITE));
-        Months all = region.months();
-        Set<YearMonth> read = new TreeSet<>();
+        Learned learned = region.learned();
 
-        Learned learned = Learned.of(region.neighbourhood(), (station, month) -> {
-            read.add(month);
-            return all.get(station, month);
-        });
-
-        assertThat(read)
-                .containsExactlyElementsOf(region.neighbourhood().learningMonths())
-                .hasSize(24);
-        assertThat(Learned.of(learned.bytes())).isEqualTo(learned);
+        assertThat(region.neighbourhood().learningMonths()).hasSize(24).endsWith(YearMonth.of(2020, 12));
+        assertThat(region.scale(MIDDLE, DateRange.parse("2021"), 0.5)
+                        .scale("s0", DateRange.parse("2021"), 0.5)
+                        .learned())
+                .isEqualTo(learned);
+        assertThat(region.scale("s0", DateRange.parse("2020-12"), 0.9).learned().hash())
+                .isNotEqualTo(learned.hash());
     }
 
     @Test
@@ -222,7 +218,8 @@ class FusionTest {
             apart.change(corner, days -> Simulation.without(own, SUNSHINE));
         }
 
-        assertThat(apart.learned().range()).isLessThan(new Region().learned().range() / 2);
+        assertThat(apart.learned().covariance().daily().sky().range())
+                .isLessThan(new Region().learned().covariance().daily().sky().range() / 2);
         assertThat(ownWeight(apart)).isGreaterThan(ownWeight(new Region()));
     }
 
@@ -242,28 +239,34 @@ class FusionTest {
     }
 
     @Test
-    void twoCopiesOfOneStationAtOneSpotAreSolved() {
+    void twoCopiesOfOneStationCountOnce() {
         Region region = new Region();
         Station twin = new Station("twin", "twin", region.station("s0").place());
         List<Offer> offers = List.of(region.offer("s0"), Offer.of(twin, region.told("s0")));
-        Months months = Months.of(Map.of("s0", region.told("s0"), "twin", region.told("s0")));
-        Neighbourhood spot = Neighbourhood.around(twin.place(), false, offers);
-
-        List<FusedDay> days = new Fusion(spot, Learned.of(spot, months), months).days(YearMonth.of(2021, 1));
+        StationYears years = StationYears.of(Map.of("s0", region.told("s0"), "twin", region.told("s0")));
+        Fusion spot = new StationNetwork(offers, years).at(Offer.ofPlace(twin.place(), false));
+        List<FusedDay> days = spot.days(spot.table(YearMonth.of(2021, 1)));
 
         assertThat(days.get(0).gsr())
                 .isCloseTo(Region.weather("s0").get(731).values().get(GSR).orElseThrow(), within(0.5));
-        assertThat(days).hasSize(31).allMatch(day -> !day.support().own());
+        assertThat(days).hasSize(31).allMatch(day -> day.support().neighbours() == 1);
     }
 
     @Test
-    void aMonthSurvivesItsBytes() {
-        for (StationMonth month :
-                new Region().has(MIDDLE, Set.of(GSR, SATELLITE)).told(MIDDLE)) {
-            assertThat(StationMonth.of(month.month(), month.bytes())).isEqualTo(month);
-        }
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> StationMonth.of(YearMonth.of(2021, 1), new byte[] {1, 0}));
+    void aStationUnderTwoIdsDoesNotPredictItself() {
+        Region region = new Region().has(MIDDLE, Set.of(GSR));
+        Station twin = new Station("twin", "twin", region.station(MIDDLE).place());
+        List<Offer> offers = new ArrayList<>(region.offers());
+        offers.add(Offer.of(twin, region.told(MIDDLE)));
+        StationYears years = region.years();
+        StationNetwork both =
+                new StationNetwork(offers, (id, year) -> years.get(id.equals("twin") ? MIDDLE : id, year));
+
+        Prediction prediction = Prediction.of(Neighbourhood.of(region.offer(MIDDLE), offers), both, PERIOD)
+                .orElseThrow();
+
+        assertThat(prediction.twins()).containsExactly("twin");
+        assertThat(prediction.rmse()).isCloseTo(rmse(new Region().days("2019..2021")), withinPercentage(3));
     }
 
     @Test
@@ -271,32 +274,10 @@ class FusionTest {
         Region region = new Region().has(MIDDLE, Set.of(GSR));
 
         Prediction prediction =
-                Prediction.of(region.neighbourhood(), region.months(), PERIOD).orElseThrow();
+                Prediction.of(region.neighbourhood(), region.shared(), PERIOD).orElseThrow();
 
         assertThat(prediction.days()).isEqualTo(PERIOD.days());
         assertThat(prediction.rmse()).isCloseTo(rmse(new Region().days("2019..2021")), within(0.002));
         assertThat(prediction.rmse()).isLessThan(0.7 * prediction.rmseAlone());
-    }
-
-    @Test
-    void theTrialScoresTheStationsThatDoNotKeepTheirPyranometers() {
-        Region region = new Region();
-        IntStream.range(0, 9).forEach(i -> region.has("s" + i, Set.of(GSR, SUNSHINE, SATELLITE)));
-        NetworkTrial trial = new NetworkTrial(new Calibrator(), region.network(), (station, weather) -> List.of());
-
-        TrialScore score =
-                trial.score(NetworkTrial.Case.PYRANOMETERS, List.of()).orElseThrow();
-
-        assertThat(score.stations()).isEqualTo(6);
-        assertThat(score.yearErrors()).hasSize(18);
-        assertThat(score.overAlone()).isLessThan(0.8);
-        assertThat(trial.score(NetworkTrial.Case.SATELLITE, List.of(trial))
-                        .orElseThrow()
-                        .rmse())
-                .isLessThan(score.rmse());
-        for (NetworkTrial.Case worse :
-                List.of(NetworkTrial.Case.BEFORE, NetworkTrial.Case.PLAIN, NetworkTrial.Case.PLACE)) {
-            assertThat(trial.score(worse, List.of()).orElseThrow().rmse()).isGreaterThan(score.rmse());
-        }
     }
 }

@@ -26,11 +26,19 @@ class NeighbourhoodTest {
                 false,
                 Sharing.GIVE_AND_TAKE,
                 Map.of(Source.BLEND, YEARS, Source.MEASURED, measured),
+                Map.of(),
                 measured.isEmpty() ? null : YearMonth.of(measured.get(0), 4));
     }
 
     private static Offer with(Offer offer, boolean simulated, Sharing sharing) {
-        return new Offer(offer.station(), offer.place(), simulated, sharing, offer.years(), offer.measuredSince());
+        return new Offer(
+                offer.station(),
+                offer.place(),
+                simulated,
+                sharing,
+                offer.years(),
+                offer.means(),
+                offer.measuredSince());
     }
 
     private static List<String> chosen(Offer own, Offer... others) {
@@ -90,7 +98,7 @@ class NeighbourhoodTest {
 
         Neighbourhood after = Neighbourhood.of(OWN, offers);
 
-        assertThat(after.changedFrom(before)).isEqualTo(DateRange.ofYear(2021));
+        assertThat(after.changedFrom(before)).hasValue(DateRange.ofYear(2021));
         assertThat(after.networkPeriod())
                 .isEqualTo(before.networkPeriod())
                 .isEqualTo(DateRange.parse("2018-04..2020-03"));
@@ -102,8 +110,8 @@ class NeighbourhoodTest {
         Neighbourhood unmeasured = Neighbourhood.of(OWN, List.of(offer("a", 5, List.of())));
         Neighbourhood measured = Neighbourhood.of(OWN, List.of(offer("a", 5, List.of(2021))));
 
-        assertThat(unmeasured.changedFrom(alone)).isEqualTo(DateRange.ALL);
-        assertThat(measured.changedFrom(unmeasured)).isEqualTo(DateRange.ALL);
+        assertThat(unmeasured.changedFrom(alone)).hasValue(DateRange.ALL);
+        assertThat(measured.changedFrom(unmeasured)).hasValue(DateRange.ALL);
     }
 
     @Test
@@ -132,5 +140,24 @@ class NeighbourhoodTest {
                 .endsWith("served")
                 .hasSize(4);
         assertThat(ranked.get(0).stationsHelped()).isEqualTo(2);
+    }
+
+    @Test
+    void closedStationsAndSatelliteSeriesAreNoSitesForAPyranometer() {
+        List<Offer> offers = new ArrayList<>(List.of(offer("measures", 0, YEARS), offer("open", 1, List.of())));
+        for (int i = 0; i < 4; i++) {
+            Map<Source, List<Integer>> years =
+                    Map.of(Source.BLEND, i == 0 ? List.of() : List.of(1984, 1985), Source.SATELLITE, YEARS);
+            offers.add(new Offer(
+                    "closed" + i,
+                    new Place(20.2 + i / 10.0, 80, 0),
+                    false,
+                    Sharing.GIVE_AND_TAKE,
+                    years,
+                    Map.of(),
+                    null));
+        }
+
+        assertThat(Siting.ranked(offers)).extracting(Siting::station).containsExactly("open");
     }
 }

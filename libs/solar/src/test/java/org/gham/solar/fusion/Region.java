@@ -39,8 +39,8 @@ final class Region {
             .toList();
     private static final List<List<Reading>> WEATHER = Simulation.network(CLIMATES, PERIOD, 7);
 
-    /** Making a station's months is the slow part, and most are the same in every test. */
-    private static final Map<List<Object>, List<StationMonth>> TOLD = new HashMap<>();
+    /** Making a station's years is the slow part, and most are the same in every test. */
+    private static final Map<List<Object>, List<StationYear>> TOLD = new HashMap<>();
 
     private final Map<String, Station> stations = new TreeMap<>();
     private final Map<String, List<Reading>> readings = new TreeMap<>();
@@ -64,6 +64,11 @@ final class Region {
                 .filter(quantity -> !instruments.contains(quantity))
                 .toArray(Quantity[]::new);
         readings.put(id, Simulation.without(Simulation.withSatellite(weather(id), 1), lacking));
+        return this;
+    }
+
+    Region without(String id) {
+        stations.remove(id);
         return this;
     }
 
@@ -111,16 +116,16 @@ final class Region {
     }
 
     /** With no sensor alerts. */
-    List<StationMonth> told(String id) {
+    List<StationYear> told(String id) {
         Station station = station(id);
         return TOLD.computeIfAbsent(List.of(station, readings(id)), absent -> {
             Weather weather = Weather.of(station.place(), QualityRules.apply(station.place(), readings(id)));
-            return StationMonth.of(CALIBRATOR, weather, new Trust(station.settings(), List.of()), DateRange.ALL);
+            return StationYear.of(CALIBRATOR, weather, new Trust(station.settings(), List.of()), DateRange.ALL);
         });
     }
 
-    Months months() {
-        return Months.of(stations.keySet().stream().collect(Collectors.toMap(id -> id, this::told)));
+    StationYears years() {
+        return StationYears.of(stations.keySet().stream().collect(Collectors.toMap(id -> id, this::told)));
     }
 
     List<Offer> offers() {
@@ -135,19 +140,23 @@ final class Region {
         return Neighbourhood.of(offer(MIDDLE), offers());
     }
 
+    StationNetwork shared() {
+        return new StationNetwork(offers(), years());
+    }
+
     Learned learned() {
-        return Learned.of(neighbourhood(), months());
+        return fusion().learned();
     }
 
     Fusion fusion() {
-        return new Fusion(neighbourhood(), learned(), months());
+        return shared().at(offer(MIDDLE));
     }
 
     /** FUSED at the middle station. */
     List<FusedDay> days(String period) {
         Fusion fusion = fusion();
         return Neighbourhood.monthsOf(DateRange.parse(period)).stream()
-                .flatMap(month -> fusion.days(month).stream())
+                .flatMap(month -> fusion.days(fusion.table(month)).stream())
                 .toList();
     }
 

@@ -164,4 +164,19 @@ class HourlyWeatherTest {
                         .sum()
                 / hours.stream().mapToDouble(Hour::global).sum();
     }
+
+    @Test
+    void aClockThatCannotBeThePlacesIsNamed() {
+        ZoneOffset nepal = ZoneOffset.of("+05:45");
+
+        assertThat(HourlyWeather.clockWarning(new Place(28, -84, 900), nepal).orElseThrow())
+                .contains("longitude -84", "about 23:00");
+        assertThat(HourlyWeather.clockWarning(new Place(28, 84, 900), nepal)).isEmpty();
+        assertThat(HourlyWeather.clockWarning(new Place(39.5, 76, 1300), ZoneOffset.ofHours(8)))
+                .as("Kashgar")
+                .isEmpty();
+        assertThat(HourlyWeather.clockWarning(new Place(1.9, -157.4, 2), ZoneOffset.ofHours(14)))
+                .as("Kiritimati")
+                .isEmpty();
+    }
 }

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.gham.solar.batch.Results;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.resource.Resource;
 import org.gham.solar.site.SiteDay;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.station.DateRange;
 import org.gham.solar.station.Place;
-import org.gham.solar.station.Station;
 import org.gham.solar.summary.PeriodKind;
 import org.gham.solar.summary.Summaries;
 import org.gham.solar.sun.Sun;
@@ -25,15 +23,6 @@ public final class SiteSamples {
     public static final ZoneId NEPAL = ZoneId.of("Asia/Kathmandu");
 
     private SiteSamples() {}
-
-    public static SiteHistory of(Station station, Results results) {
-        Resource resource = Resource.of(
-                station.place(),
-                Summaries.of(PeriodKind.MONTH, station.place(), results.observations(), results.estimates()),
-                results.chain(),
-                List.of());
-        return SiteHistory.of(station, results.observations(), results.estimates(), resource);
-    }
 
     public static SiteHistory site(Place place, ZoneId zone, List<SiteDay> days) {
         List<Estimate> estimates = days.stream()

@@ -1,7 +1,6 @@
 package org.gham.solar.offgrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gham.solar.hours.SiteSamples.KATHMANDU;
@@ -9,14 +8,14 @@ import static org.gham.solar.hours.SiteSamples.KATHMANDU;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.hours.SiteSamples;
 import org.gham.solar.hours.WeatherDay;
-import org.gham.solar.pv.PlanParameters;
+import org.gham.solar.pv.Horizon;
 import org.gham.solar.pv.PvArray;
 import org.gham.solar.pv.PvDesign;
 import org.gham.solar.site.SiteDay;
@@ -101,7 +100,7 @@ class OffGridTest {
         assertThat(sizes).hasSizeGreaterThan(8);
         assertThat(sizes).map(size -> -size.batteryKwh()).isSorted();
         for (BatterySizes.Size size : sizes) {
-            PvDesign design = new PlanParameters(name -> null).design(size.kwp());
+            PvDesign design = new PvDesign(size.kwp(), null, null, 14, 0.2, -0.37, Horizon.OPEN);
             Supply sized = Supply.of(PvArray.of(design, CHANGEABLE), CHANGEABLE);
             assertThat(OffGrid.of(sized, LEAD.withKwh(size.batteryKwh()), load).unservedPercent())
                     .isLessThanOrEqualTo(2);
@@ -110,6 +109,42 @@ class OffGridTest {
                     .isGreaterThan(2);
         }
         assertThat(sizes.get(3).batteryKwhP90()).isGreaterThan(sizes.get(3).batteryKwh());
+    }
+
+    /** Every year is the same, so nine missing monsoons can be known from the tenth. */
+    @Test
+    void monthsThatAreMostlyMissingStillHaveTheirShareOfTheYear() {
+        Predicate<LocalDate> monsoon = date -> date.getMonthValue() >= 6 && date.getMonthValue() <= 9;
+        Function<LocalDate, Double> sky =
+                date -> (monsoon.test(date) ? 0.5 : 1) * SiteSamples.changeable(date.withYear(2020));
+        Supply full = supply(SiteSamples.weather(KATHMANDU, "2011..2020", sky));
+        Supply gappy = supply(SiteSamples.weather(
+                KATHMANDU,
+                "2011..2020",
+                date -> monsoon.test(date) && date.getYear() != 2015 ? null : sky.apply(date)));
+        Load load = Load.even(2);
+
+        assertThat(BatterySizes.least(gappy, 1.2, LEAD, load, 1))
+                .isCloseTo(BatterySizes.least(full, 1.2, LEAD, load, 1), withinPercentage(3));
+        assertThat(OffGrid.of(gappy, LEAD.withKwh(6), load).unservedPercent())
+                .isCloseTo(OffGrid.of(full, LEAD.withKwh(6), load).unservedPercent(), withinPercentage(2));
+        assertThat(gappy.notes())
+                .anyMatch(note -> note.contains("fewer than 5 years of June, July, August, September"));
+        assertThat(full.notes()).noneMatch(note -> note.contains("fewer than"));
+    }
+
+    @Test
+    void thereIsASpellWheneverAnyMonthHasAnEmptyDay() {
+        List<SiteDay> days = SiteSamples.days(KATHMANDU, "2021", date -> 0.5).stream()
+                .map(day -> new SiteDay(day.date(), 15, 5, 22, false, 10.0, 22.0, 2.0, 60.0))
+                .toList();
+        Supply supply = supply(HourlyWeather.of(SiteSamples.site(KATHMANDU, null, days), null));
+
+        for (double kwh = 3; kwh < 12; kwh += 0.25) {
+            OffGrid answer = OffGrid.of(supply, LEAD.withKwh(kwh), Load.even(2));
+            assertThat(answer.worstSpell() != null)
+                    .isEqualTo(answer.months().stream().anyMatch(month -> month.emptyDaysPercent() > 0));
+        }
     }
 
     @Test
@@ -145,28 +180,6 @@ class OffGridTest {
         assertThat(moved.getStandardDeviation()).isCloseTo(2, withinPercentage(5));
         assertThat(Scatter.TUNED.variants(weather)).isEqualTo(variants);
         assertThat(Scatter.TUNED.variants(CHANGEABLE)).containsExactly(CHANGEABLE);
-    }
-
-    @Test
-    void anImpossibleLoadOrBatteryIsNamed() {
-        assertRefused(Map.of("batteryKwh", "1"), "loadKwh is needed");
-        assertRefused(Map.of("loadKwh", "1"), "batteryKwh is needed");
-        assertRefused(Map.of("loadKwh", "0"), "loadKwh must be from");
-        assertRefused(Map.of("loadKwh", "1", "profile", "1,2,3"), "profile must have 24 numbers");
-        assertRefused(Map.of("loadKwh", "1", "profile", "0 ".repeat(24)), "profile must have a number above 0");
-        assertRefused(Map.of("loadKwh", "1", "profile", "1 ".repeat(5000)), "profile may have at most");
-        assertRefused(Map.of("loadKwh", "1", "cutoff", "100"), "cutoff must be from 0 to 99 percent, not '100'");
-        assertRefused(Map.of("loadKwh", "1", "batteryEfficiency", "0.85"), "batteryEfficiency must be from 1");
-    }
-
-    private static void assertRefused(Map<String, String> texts, String message) {
-        OffGridParameters given = new OffGridParameters(new PlanParameters(texts::get));
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> {
-                    given.load();
-                    given.battery();
-                })
-                .withMessageStartingWith(message);
     }
 
     /** 1 kWh a day, all in one hour. */

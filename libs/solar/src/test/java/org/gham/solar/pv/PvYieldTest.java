@@ -1,16 +1,17 @@
 package org.gham.solar.pv;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gham.solar.hours.SiteSamples.KATHMANDU;
 
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.hours.SiteSamples;
@@ -18,7 +19,6 @@ import org.gham.solar.station.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PvYieldTest {
 
@@ -51,7 +51,7 @@ class PvYieldTest {
     @CsvSource({"27.7, ''", "-35, ''", "2, ''", "70, ''", "27.7, azimuth=100", "27.7, horizon=0 10 40 10"})
     void theDefaultTiltIsTheBest(double latitude, String more) {
         HourlyWeather weather = SiteSamples.weather(new Place(latitude, 85, 0), "2021", SiteSamples::changeable);
-        PvArray best = PvArray.of(given(more).design(), weather);
+        PvArray best = PvArray.of(design(more), weather);
 
         for (double tilt : new double[] {Math.max(0, best.tilt() - 1), best.tilt() + 1, 0, 60}) {
             assertThat(at(weather, more + "&tilt=" + tilt).yearKwh())
@@ -96,9 +96,8 @@ class PvYieldTest {
     @Test
     void aRidgeToTheEastTakesTheMorning() {
         HourlyWeather day = SiteSamples.weather(KATHMANDU, "2021-03-20", date -> 0.72);
-        double[] open = PvArray.of(given("").design(), day).hourly(day);
-        double[] shaded =
-                PvArray.of(given("horizon=0,40,40,40,0,0,0,0").design(), day).hourly(day);
+        double[] open = PvArray.of(design(""), day).hourly(day);
+        double[] shaded = PvArray.of(design("horizon=0,40,40,40,0,0,0,0"), day).hourly(day);
 
         assertThat(shaded[8]).isLessThan(0.2 * open[8]);
         assertThat(shaded[9]).isBetween(0.3 * open[9], 0.9 * open[9]);
@@ -132,55 +131,33 @@ class PvYieldTest {
         assertThat(answer.notes()).singleElement().asString().endsWith("the record lacks May.");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "kwp=0",
-                "kwp=NaN",
-                "kwp=1e999",
-                "kwp=2d",
-                "kwp=1,5",
-                "tilt=91",
-                "tilt=-1",
-                "azimuth=-90",
-                "losses=100",
-                "albedo=20",
-                "temperatureCoefficient=0.4",
-                "horizon=10,,20",
-                "horizon=10,95",
-                "timeZone=Lumle"
-            })
-    void anImpossibleParameterIsNamed(String query) {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> {
-                    given(query).design();
-                    given(query).timeZone();
-                })
-                .withMessageStartingWith(query.substring(0, query.indexOf('=')) + " must be");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"+05:45", " 05:45", "5:45", "UTC 5:45", "Asia/Kathmandu"})
-    void nepalsZoneCanBeWrittenInManyWays(String zone) {
-        assertThat(HourlyWeather.clock(
-                        YEAR.site(), given("timeZone=" + zone).timeZone().orElseThrow()))
-                .isEqualTo(ZoneOffset.of("+05:45"));
-    }
-
     private static Double butNotInMay(LocalDate date) {
         return date.getMonth() == Month.MAY ? null : Double.valueOf(0.5);
     }
 
     private static PvYield at(HourlyWeather weather, String query) {
-        return PvYield.of(PvArray.of(given(query).design(), weather), weather);
+        return PvYield.of(PvArray.of(design(query), weather), weather);
     }
 
-    private static PlanParameters given(String query) {
-        Map<String, String> texts = new HashMap<>();
-        for (String pair : query.split("&", -1)) {
-            String[] parts = pair.split("=", 2);
-            texts.put(parts[0], parts[parts.length - 1]);
-        }
-        return new PlanParameters(texts::get);
+    private static PvDesign design(String query) {
+        Map<String, List<Double>> given = new HashMap<>();
+        Stream.of(query.split("&", -1))
+                .filter(pair -> pair.contains("="))
+                .map(pair -> pair.split("=", 2))
+                .forEach(pair -> given.put(
+                        pair[0],
+                        Stream.of(pair[1].split("[, ]+", -1))
+                                .map(Double::valueOf)
+                                .toList()));
+        BiFunction<String, Double, Double> number =
+                (name, usual) -> given.containsKey(name) ? given.get(name).get(0) : usual;
+        return new PvDesign(
+                number.apply("kwp", 1.0),
+                number.apply("tilt", null),
+                number.apply("azimuth", null),
+                number.apply("losses", 14.0),
+                number.apply("albedo", 0.2),
+                number.apply("temperatureCoefficient", -0.37),
+                new Horizon(given.getOrDefault("horizon", List.of())));
     }
 }

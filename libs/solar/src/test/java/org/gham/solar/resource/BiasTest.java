@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.gham.solar.calibration.BaseCalibration;
@@ -24,7 +23,7 @@ import org.gham.solar.weather.Quantity;
 import org.gham.solar.weather.Weather;
 import org.junit.jupiter.api.Test;
 
-/** Measures, and prints, how far off a year's estimated total is at real stations without their sunshine hours. */
+/** Holds the stated bias to how far off a year's estimated total is at real stations without their sunshine hours. */
 class BiasTest {
 
     private static final int LEAST_DAYS = 330;
@@ -42,9 +41,9 @@ class BiasTest {
     /** The root mean square of the relative errors of totals, from the third calendar year on. */
     private static double yearlyError(int fittedDays) throws IOException {
         DescriptiveStatistics errors = new DescriptiveStatistics();
-        int stations = 0;
+
         for (RealRecord record : RealRecord.in("data")) {
-            long before = errors.getN();
+
             laterDays(record, fittedDays).stream()
                     .filter(day -> day.measured() != null && day.gsr() != null)
                     .collect(Collectors.groupingBy(day -> day.date().getYear()))
@@ -57,15 +56,8 @@ class BiasTest {
                                                     .mapToDouble(Estimate::measured)
                                                     .sum()
                                     - 1));
-            stations += errors.getN() > before ? 1 : 0;
         }
-        System.out.printf(
-                Locale.ROOT,
-                "fitted on %d days: %.1f %% over %d years at %d stations%n",
-                fittedDays,
-                100 * errors.getQuadraticMean(),
-                errors.getN(),
-                stations);
+
         return errors.getQuadraticMean();
     }
 

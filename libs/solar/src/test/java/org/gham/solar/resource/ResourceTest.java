@@ -92,16 +92,18 @@ class ResourceTest {
         List<Summary> months = months(HILLS, days(HILLS, "2018..2021", false, ResourceTest::rising));
         List<Summary> oneYearInFive = new ArrayList<>(months);
         oneYearInFive.addAll(months(HILLS, days(HILLS, "2017", true, ResourceTest::rising)));
+        // The estimated years bring 16.2 of the 20 kWh. Four years alone miss the long-term mean by 4 % over root 4.
+        double fourYears = Math.hypot(Bias.PYRANOMETER, 0.02);
         assertThat(Resource.of(HILLS, oneYearInFive, chain("2017"), List.of()).bias())
-                .isCloseTo(Math.hypot(Bias.PYRANOMETER, 0.8 * Bias.FITTED), within(1e-4));
+                .isCloseTo(Math.hypot(Bias.PYRANOMETER, 0.81 * Bias.FITTED), within(1e-4));
         assertThat(Resource.of(HILLS, oneYearInFive, chain("2017-04..2017-09"), List.of())
                         .bias())
-                .isCloseTo(Math.hypot(Bias.PYRANOMETER, 0.8 * Bias.FITTED_ON_PART_OF_A_YEAR), within(1e-4));
+                .isCloseTo(Math.hypot(Bias.PYRANOMETER, 0.81 * Bias.FITTED_ON_PART_OF_A_YEAR), within(1e-4));
         assertThat(Resource.of(HILLS, months, chain("2015..2016"), List.of()).bias())
                 .as("a long period, but no month with enough measurements")
-                .isCloseTo(Math.hypot(Bias.PYRANOMETER, Bias.FITTED_ON_PART_OF_A_YEAR), within(1e-4));
+                .isCloseTo(Math.hypot(fourYears, Bias.FITTED_ON_PART_OF_A_YEAR), within(1e-4));
         assertThat(Resource.of(HILLS, months, List.of(), List.of()).bias())
-                .isCloseTo(Math.hypot(Bias.PYRANOMETER, Bias.NOT_FITTED), within(1e-4));
+                .isCloseTo(Math.hypot(fourYears, Bias.NOT_FITTED), within(1e-4));
     }
 
     @Test

@@ -1,25 +1,22 @@
 package org.gham.solar.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gham.solar.batch.Batch;
-import org.gham.solar.batch.Results;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.fusion.Offer;
 import org.gham.solar.fusion.Source;
-import org.gham.solar.fusion.StationMonth;
+import org.gham.solar.fusion.StationNetwork;
+import org.gham.solar.resource.Resource;
 import org.gham.solar.simulation.Climate;
 import org.gham.solar.simulation.Simulation;
 import org.gham.solar.station.DateRange;
@@ -49,56 +46,18 @@ class PlaceSeriesTest {
             DateRange.parse("2019..2021"),
             7);
     private static final ZoneId NEPAL = ZoneId.of("Asia/Kathmandu");
-    private static final Told FOUR = four();
+    private static final SimulatedNetwork FOUR = four();
 
-    /** What some stations have stored. */
-    private static final class Told {
-        final Map<String, Station> stations = new HashMap<>();
-        final Map<String, List<StationYear>> years = new HashMap<>();
-        final List<Offer> offers = new ArrayList<>();
-
-        Told add(String id, Place place, Settings settings, List<Reading> readings) {
-            Station station = new Station(id, "Station " + id, place, settings);
-            Results results = new Batch().results(station, readings);
-            stations.put(id, station);
-            offers.add(Offer.of(station, StationMonth.of(results.observations(), results.estimates())));
-            years.put(
-                    id,
-                    readings.stream()
-                            .map(day -> day.date().getYear())
-                            .distinct()
-                            .map(year -> StationYear.of(year, results.observations(), results.estimates()))
-                            .toList());
-            return this;
-        }
-
-        /** Gives the place only what it says that it needs, and that through its bytes. */
-        PlaceSeries at(Place place, DateRange period) {
-            Surroundings around = Surroundings.of(place, false, offers).orElseThrow();
-            Map<String, List<StationYear>> given = new HashMap<>();
-            around.needed(period)
-                    .forEach((id, wanted) -> given.put(
-                            id,
-                            years.get(id).stream()
-                                    .filter(year -> wanted.contains(year.year()))
-                                    .map(year -> StationYear.read(ByteBuffer.wrap(year.bytes())))
-                                    .toList()));
-            return new PlaceSeries(around, period, given);
-        }
-
-        SiteHistory history(Place place) {
-            return at(place, DateRange.ALL).history("here", stations::get);
-        }
-    }
-
-    private static Told four() {
-        Told told = new Told();
+    private static SimulatedNetwork four() {
+        SimulatedNetwork told = new SimulatedNetwork("2019..2021");
         for (int i = 0; i < 4; i++) {
             List<Reading> readings = Simulation.without(WEATHER.get(i), Quantity.SUNSHINE);
             told.add(
-                    "s" + i,
-                    PLACES.get(i),
-                    i == 1 ? Settings.NONE.withTimeZone(NEPAL) : Settings.NONE,
+                    new Station(
+                            "s" + i,
+                            "Station s" + i,
+                            PLACES.get(i),
+                            i == 1 ? Settings.NONE.withTimeZone(NEPAL) : Settings.NONE),
                     i < 2 ? readings : Simulation.without(readings, Quantity.GSR));
         }
         return told;
@@ -159,40 +118,56 @@ class PlaceSeriesTest {
 
         assertThat(mean(low, SiteDay::tmax) - mean(high, SiteDay::tmax)).isCloseTo(6.5, within(0.1));
         assertThat(mean(low, SiteDay::tmin) - mean(high, SiteDay::tmin)).isCloseTo(6.5, within(0.1));
-        assertThat(high.resource().notes()).anyMatch(note -> note.contains("1000 m higher than every station"));
+        assertThat(high.resource().notes()).anyMatch(note -> note.contains("1000 m higher than Station s"));
     }
 
     @Test
     void aFewDaysAreTheSameAsInTheWholeRecord() {
         DateRange few = DateRange.parse("2021-06-10..2021-07-03");
 
-        assertThat(FOUR.at(MIDDLE, few).estimates())
+        assertThat(FOUR.at(MIDDLE).estimates(few))
                 .hasSize(few.days())
-                .isEqualTo(FOUR.at(MIDDLE, DateRange.ALL).estimates().stream()
+                .isEqualTo(FOUR.at(MIDDLE).estimates(DateRange.ALL).stream()
                         .filter(day -> few.contains(day.date()))
                         .toList());
-        assertThat(FOUR.at(MIDDLE, DateRange.ofYear(1990)).estimates()).isEmpty();
+        assertThat(FOUR.at(MIDDLE).estimates(DateRange.ofYear(1990))).isEmpty();
     }
 
     @Test
     void aPlaceTooFarIsRefusedWithTheNearestStation() {
         Place far = new Place(30, 86, 4500);
 
-        assertThat(Surroundings.of(far, false, FOUR.offers)).isEmpty();
-        assertThat(Surroundings.refusal(far, false, FOUR.offers))
+        assertThat(PlaceSeries.of(far, false, FOUR.results().network())).isEmpty();
+        assertThat(PlaceSeries.refusal(far, false, FOUR.results().network().offers()))
                 .contains("too far", "within 250 km", "'s3', 278 km away");
     }
 
     @Test
     void usesNoStationThatIsOfTheOtherKindOrDoesNotShare() {
         List<Offer> offers = List.of(
-                new Offer("made-up", MIDDLE, true, Sharing.GIVE_AND_TAKE, Map.of(Source.BLEND, List.of(2020)), null),
-                new Offer("private", MIDDLE, false, Sharing.TAKE_ONLY, Map.of(Source.BLEND, List.of(2020)), null));
+                new Offer(
+                        "made-up",
+                        MIDDLE,
+                        true,
+                        Sharing.GIVE_AND_TAKE,
+                        Map.of(Source.BLEND, List.of(2020)),
+                        Map.of(),
+                        null),
+                new Offer(
+                        "private",
+                        MIDDLE,
+                        false,
+                        Sharing.TAKE_ONLY,
+                        Map.of(Source.BLEND, List.of(2020)),
+                        Map.of(),
+                        null));
 
-        assertThat(Surroundings.of(MIDDLE, false, offers)).isEmpty();
-        assertThat(Surroundings.refusal(MIDDLE, false, offers)).isEqualTo("no station has readings that it shares");
-        assertThat(Surroundings.of(MIDDLE, true, offers).orElseThrow().needed(DateRange.ALL))
-                .containsOnlyKeys("made-up");
+        StationNetwork network = new StationNetwork(offers, (id, year) -> null);
+
+        assertThat(PlaceSeries.of(MIDDLE, false, network)).isEmpty();
+        assertThat(PlaceSeries.refusal(MIDDLE, false, offers)).isEqualTo("no station has readings that it shares");
+        assertThat(PlaceSeries.of(MIDDLE, true, network).orElseThrow().stationsIn(DateRange.ALL))
+                .containsExactly("made-up");
     }
 
     @Test
@@ -201,11 +176,23 @@ class PlaceSeriesTest {
         Map<Source, List<Integer>> all = Map.of(Source.MEASURED, years, Source.BLEND, years, Source.SUNSHINE, years);
         List<Offer> offers = IntStream.range(0, 200)
                 .mapToObj(i -> new Offer(
-                        "s" + i, new Place(27 + i / 500.0, 86, 1000), false, Sharing.GIVE_AND_TAKE, all, null))
+                        "s" + i,
+                        new Place(27 + i / 500.0, 86, 1000),
+                        false,
+                        Sharing.GIVE_AND_TAKE,
+                        all,
+                        Map.of(),
+                        null))
                 .toList();
 
-        Map<String, List<Integer>> needed =
-                Surroundings.of(MIDDLE, false, offers).orElseThrow().needed(DateRange.ALL);
+        Map<String, Set<Integer>> needed = new HashMap<>();
+        StationNetwork network = new StationNetwork(offers, (id, year) -> {
+            needed.computeIfAbsent(id, absent -> new HashSet<>()).add(year);
+            return null;
+        });
+
+        PlaceSeries.of(MIDDLE, false, network).orElseThrow().estimates(DateRange.ALL);
+        needed.remove("");
 
         assertThat(needed).hasSize(16);
         // The latest hundred, and the two that the weights are learned from.
@@ -213,15 +200,13 @@ class PlaceSeriesTest {
     }
 
     @Test
-    void theYearsThatOnlyAFarStationHasAreLeftOut() {
+    void theDaysThatOnlyAFarStationHasAreLeftOut() {
         List<Reading> record = Simulation.without(WEATHER.get(0), Quantity.SUNSHINE);
-        Told told = new Told()
-                .add("near", PLACES.get(0), Settings.NONE, record.subList(731, 800))
-                .add("far", new Place(27.2, 89.5, 1000), Settings.NONE, record);
+        SimulatedNetwork told = new SimulatedNetwork("2019..2021")
+                .add("near", PLACES.get(0), record.subList(731, 800))
+                .add("far", new Place(27.2, 89.5, 1000), record);
 
-        assertThat(told.at(MIDDLE, DateRange.ALL).estimates())
-                .hasSize(365)
-                .allMatch(day -> day.date().getYear() == 2021);
+        assertThat(told.at(MIDDLE).estimates(DateRange.ALL)).hasSize(69);
     }
 
     @Test
@@ -232,9 +217,9 @@ class PlaceSeriesTest {
                 .datesUntil(LocalDate.of(2022, 1, 1))
                 .map(date -> new Reading(date, cold.with(Quantity.TMAX, 1 + date.getDayOfMonth() % 5)))
                 .toList();
-        Told told = new Told().add("cape", north, Settings.NONE, year);
+        SimulatedNetwork told = new SimulatedNetwork("2019..2021").add("cape", north, year);
 
-        List<Estimate> days = told.at(north, DateRange.ALL).estimates();
+        List<Estimate> days = told.at(north).estimates(DateRange.ALL);
 
         assertThat(days).map(Estimate::date).hasSize(365).isSorted();
         assertThat(days.get(0).gsr()).isZero();
@@ -242,12 +227,33 @@ class PlaceSeriesTest {
     }
 
     @Test
-    void aStoredYearThatIsCutShortIsRefused() {
-        byte[] bytes = FOUR.years.get("s0").get(0).bytes();
+    void aFarStationWithAFewDaysTakesNoWarningAway() {
+        Place high = new Place(27.2, 86.2, 4000);
+        Place far = new Place(27.2, 89.99, 3800);
+        SimulatedNetwork network = new SimulatedNetwork("2019..2021");
+        PLACES.subList(0, 4)
+                .forEach(place -> network.add(
+                        "s" + PLACES.indexOf(place), place, SimulatedNetwork.with(network.weather(place, 1))));
+        network.add("far", far, network.weather(far, 1).subList(400, 405));
 
-        assertThat(bytes.length).isLessThan(5000);
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> StationYear.read(ByteBuffer.wrap(Arrays.copyOf(bytes, bytes.length - 1))));
+        SiteHistory place = network.history(high);
+
+        assertThat(place.stations()).map(UsedStation::id).contains("far");
+        assertThat(place.resource().notes())
+                .anyMatch(note -> note.startsWith("No pyranometer at a like place"))
+                .anyMatch(note -> note.startsWith("The place is 3000 m higher"));
+    }
+
+    @Test
+    void aRecordOfAFewDaysHasAMarginToo() {
+        SimulatedNetwork network = new SimulatedNetwork("2021-03-01..2021-03-09");
+        Resource resource = network.add("near", PLACES.get(0), network.weather(PLACES.get(0), 1))
+                .history(MIDDLE)
+                .resource();
+
+        assertThat(resource.year()).isNull();
+        assertThat(resource.bias())
+                .isGreaterThan(FOUR.history(MIDDLE).resource().bias());
     }
 
     private static double radiation(int station, int day) {
