@@ -42,6 +42,7 @@
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</test.jvm>
     <argLine/>
     <tests.excluded>slow</tests.excluded>
+    <mapstruct.version>1.6.3</mapstruct.version>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:EnumOrdinal:OFF</error-prone>
   </properties>
 

@@ -14,10 +14,6 @@
   <name>Gham platform</name>
   <description>What every service needs: the station topology, mappings to Avro, health, problem bodies and access</description>
 
-  <properties>
-    <mapstruct.version>1.6.3</mapstruct.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gham</groupId>
@@ -69,7 +65,6 @@
       <groupId>org.mapstruct</groupId>
       <artifactId>mapstruct</artifactId>
       <version>${mapstruct.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

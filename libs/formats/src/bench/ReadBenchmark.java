@@ -23,7 +23,7 @@ public final class ReadBenchmark {
     private static final ReadOptions OPTIONS =
             ReadOptions.asOf(LocalDate.of(2025, 1, 1)).withPlace(new Place(28.2965, 83.8179, 1740));
 
-    public static void main(String[] args) throws IOException, RefusedFileException {
+    public static void main(String[] args) throws IOException {
         System.out.printf("heap %d MB; best of %d%n", Runtime.getRuntime().maxMemory() >> 20, REPEATS);
         System.out.println("     rows   MB  days seconds  rows/s");
         Path file = Files.createTempFile("gham-bench-", ".csv");

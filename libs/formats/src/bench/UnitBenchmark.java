@@ -30,7 +30,7 @@ public final class UnitBenchmark {
     private static final int PIECES_A_STATION = 100;
     private static final ReadOptions OPTIONS = ReadOptions.asOf(LocalDate.of(2026, 1, 1));
 
-    public static void main(String[] args) throws IOException, RefusedFileException {
+    public static void main(String[] args) throws IOException {
         List<StationRecord> records = new ArrayList<>();
         for (String folder : args) {
             records.addAll(
@@ -78,7 +78,7 @@ public final class UnitBenchmark {
 
     /** Reads the pieces as the stations of one file. A last station, with only rain, keeps it from being refused. */
     private static List<Problem> read(StationRecord record, List<Integer> starts, int length, boolean fahrenheit)
-            throws IOException, RefusedFileException {
+            throws IOException {
         StringBuilder text = new StringBuilder("station,date");
         FIELDS.forEach(field -> text.append(',').append(field.key()));
         for (int start : starts) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gham.model.ModelState.Limit;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.SharedYears;
@@ -40,19 +41,12 @@ import org.gham.solar.weather.Weather;
 import org.jspecify.annotations.Nullable;
 
 /** Computes what needs no neighbour: the station's chain of calibrations, and the years that it shares. */
-final class CalibrateStep implements Recomputation {
+record CalibrateStep(Calibrator calibrator, MeterRegistry meters) implements Recomputation {
 
     static final Step STEP = Step.FIRST;
 
-    private final Calibrator calibrator;
-    private final MeterRegistry meters;
-
-    CalibrateStep(Calibrator calibrator, MeterRegistry meters) {
-        this.calibrator = calibrator;
-        this.meters = meters;
-        for (Reason reason : Reason.values()) {
-            published(reason).increment(0);
-        }
+    CalibrateStep {
+        Stream.of(Reason.values()).forEach(reason -> published(meters, reason).increment(0));
     }
 
     @Override
@@ -76,8 +70,7 @@ final class CalibrateStep implements Recomputation {
         }
         String id = state.station();
         results.replace(CALIBRATIONS, chain, VALUES::calibrationValue)
-                .sent()
-                .forEach(link -> published(link.reason()).increment());
+                .forEach(link -> published(meters, link.reason()).increment());
         boolean recalibrated = state.replace(
                 CALIBRATIONS,
                 DateRange.ALL,
@@ -88,7 +81,7 @@ final class CalibrateStep implements Recomputation {
                 VALUES::calibrationValue);
         Optional<Offer> offer = share(model, station, affected, years, results);
         if (offer.isEmpty() || !offer.equals(chosenFor)) {
-            state.invalidate(ChooseStep.STEP, affected);
+            state.invalidate(NeighbourIndex.CHOOSE, affected);
         }
         state.invalidate(EstimateStep.STEP, recalibrated ? DateRange.ALL : affected);
         int days = weather == null ? 0 : weather.size();
@@ -145,7 +138,7 @@ final class CalibrateStep implements Recomputation {
         }
     }
 
-    private Counter published(Reason reason) {
+    private static Counter published(MeterRegistry meters, Reason reason) {
         return new Meters(meters)
                 .counter(
                         "gham.calibrations",

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gham.avro.NeighboursValue;
 import org.gham.avro.PredictionValue;
+import org.gham.avro.WeightValue;
 import org.gham.model.ModelState.Limit;
 import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.streams.Recomputation;
@@ -71,17 +72,14 @@ record EstimateStep(Calibrator calibrator) implements Recomputation {
         List<Estimate> alone = new Estimator(calibrator, weather(station, model, period), model.trust(station))
                 .estimates(chain, period);
         List<Estimate> estimates = fusion.estimates(alone, chain, period, new DateRange(first, last));
-        NeighboursValue neighbours = new NeighboursValue(
-                station.id(),
-                VALUES.offerValue(choice.offer()),
-                fusion.weights(YearMonth.from(last)).stream()
-                        .map(VALUES::weightValue)
-                        .toList(),
-                known == null
-                        ? prediction(site, network)
-                        : state.one(NEIGHBOURS)
-                                .map(NeighboursValue::getPrediction)
-                                .orElse(null));
+        PredictionValue prediction = known == null
+                ? prediction(site, network)
+                : state.one(NEIGHBOURS).map(NeighboursValue::getPrediction).orElse(null);
+        List<WeightValue> weights = fusion.weights(YearMonth.from(last)).stream()
+                .map(VALUES::weightValue)
+                .toList();
+        NeighboursValue neighbours =
+                new NeighboursValue(station.id(), VALUES.offerValue(choice.offer()), weights, prediction);
 
         // Only now, since reading any neighbour's year may end the step, to be tried again.
         state.putLocal(LEARNED, hash);

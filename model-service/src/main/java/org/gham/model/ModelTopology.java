@@ -56,7 +56,7 @@ final class ModelTopology {
                 .settings(poolHash)
                 .lowLatency()
                 .step(CalibrateStep.STEP, new CalibrateStep(calibrator, context.meters()))
-                .step(ChooseStep.STEP, new ChooseStep())
+                .step(NeighbourIndex.CHOOSE, NeighbourIndex::choose)
                 .step(EstimateStep.STEP, new EstimateStep(calibrator))
                 .build();
     }

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.gham.avro.StationOfferValue;
 import org.gham.platform.mapping.SharedYears;
 import org.gham.platform.streams.Change;
+import org.gham.platform.streams.ResultPublisher;
 import org.gham.platform.streams.StationState;
+import org.gham.platform.streams.Step;
 import org.gham.solar.fusion.Learned;
 import org.gham.solar.fusion.Neighbourhood;
 import org.gham.solar.fusion.Offer;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Every station's offer, and the neighbours of one task's stations, in memory. It tells whom a changed offer concerns. */
 final class NeighbourIndex {
+
+    /** The step in which a station chooses its neighbours. */
+    static final Step CHOOSE = new Step(1, true);
 
     /** A station's neighbours, and its own offer when they were chosen. */
     record Choice(Offer offer, Neighbourhood neighbourhood) {}
@@ -40,7 +45,7 @@ final class NeighbourIndex {
 
     private NeighbourIndex(StationState task) {
         task.ofEveryStation(OFFERS).forEach(offer -> offers.put(offer.getStation(), SharedYears.readOffer(offer)));
-        task.ofEveryStation(STATIONS).forEach(station -> choose(task.of(station.getId())));
+        task.ofEveryStation(STATIONS).forEach(station -> chosen(task.of(station.getId())));
     }
 
     static NeighbourIndex of(StationState state) {
@@ -59,10 +64,17 @@ final class NeighbourIndex {
         return Optional.ofNullable(choices.get(station));
     }
 
-    /** Chooses the station's neighbours again, and gives the days whose estimates that may change. */
-    Optional<DateRange> chooseAgain(StationState state) {
+    /** Chooses a station's neighbours from the offers, and has the years estimated again in which they differ. */
+    static void choose(StationState state, DateRange changed, ResultPublisher results) {
+        of(state)
+                .chooseAgain(state)
+                .map(new ModelState(state)::withinRecord)
+                .ifPresent(days -> state.invalidate(EstimateStep.STEP, days));
+    }
+
+    private Optional<DateRange> chooseAgain(StationState state) {
         Choice before = followed.add(state.station()) ? null : choices.get(state.station());
-        Choice now = choose(state);
+        Choice now = chosen(state);
         if (before == null || now == null) {
             learned.remove(state.station());
             return Optional.of(DateRange.ALL);
@@ -74,7 +86,7 @@ final class NeighbourIndex {
         return differing;
     }
 
-    private @Nullable Choice choose(StationState state) {
+    private @Nullable Choice chosen(StationState state) {
         ModelState model = new ModelState(state);
         Optional<Choice> choice = model.station()
                 .map(station -> Offer.of(station, model.ownYears()))
@@ -102,7 +114,7 @@ final class NeighbourIndex {
             Neighbourhood site = choice.neighbourhood;
             if (!id.equals(sender.station())
                     && places.stream().anyMatch(place -> site.place().kilometresTo(place) <= Neighbourhood.REACH_KM)) {
-                sender.of(id).invalidate(ChooseStep.STEP, size);
+                sender.of(id).invalidate(CHOOSE, size);
             }
             site.neighbours().stream()
                     .filter(neighbour -> neighbour.station().equals(sender.station()))

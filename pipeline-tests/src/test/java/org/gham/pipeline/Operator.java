@@ -2,6 +2,7 @@ package org.gham.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gham.platform.mapping.ValueMapper.VALUES;
+import static org.gham.report.summary.ReportMapper.REPORTS;
 import static org.gham.schemas.Topics.ALERTS;
 import static org.gham.schemas.Topics.CALIBRATIONS;
 import static org.gham.schemas.Topics.ERRORS;
@@ -31,11 +32,10 @@ import org.gham.platform.mapping.Estimates;
 import org.gham.platform.mapping.Neighbours;
 import org.gham.platform.mapping.Observations;
 import org.gham.platform.mapping.Periods;
+import org.gham.platform.mapping.ReadingValues;
 import org.gham.platform.mapping.RollingErrors;
 import org.gham.platform.mapping.SharedYears;
 import org.gham.platform.streams.TestTopology;
-import org.gham.report.summary.ResourceValues;
-import org.gham.report.summary.SummaryValues;
 import org.gham.schemas.Codec;
 import org.gham.schemas.Service;
 import org.gham.schemas.Topic;
@@ -90,9 +90,8 @@ final class Operator {
 
     void upload(List<Reading> days) {
         days.forEach(day -> readings.merge(day.date(), day, Reading::overlaidBy));
-        List<ReadingValue> values = days.stream()
-                .map(day -> Observations.writeReading(id, day, null, null))
-                .toList();
+        List<ReadingValue> values =
+                days.stream().map(day -> ReadingValues.of(id, day, null, null)).toList();
         pipeline.publish(SUBMISSIONS, new SubmissionValue(id, values, null));
     }
 
@@ -169,9 +168,13 @@ final class Operator {
         assertHolds(CALIBRATIONS, batch.chain(), VALUES::calibrationValue);
         assertHolds(ESTIMATES, batch.estimates(), Estimates::write);
         assertHolds(ERRORS, errors.isEmpty() ? List.of() : List.of(errors), RollingErrors::write);
-        assertHolds(SUMMARIES, summaries, SummaryValues::write);
+        assertHolds(SUMMARIES, summaries, REPORTS::summaryValue);
         Resource resource = Resource.of(station.place(), summaries, batch.chain(), errors);
-        assertHolds(RESOURCES, List.of(resource), (same, table) -> ResourceValues.write(station, table));
+        assertHolds(
+                RESOURCES,
+                List.of(resource),
+                (same, table) ->
+                        REPORTS.resourceValue(station.id(), station.settings().simulated(), table));
     }
 
     private <V extends SpecificRecord, T> void assertHolds(

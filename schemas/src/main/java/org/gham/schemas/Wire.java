@@ -6,7 +6,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.avro.io.BinaryData;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +20,6 @@ public final class Wire {
     private static final VarHandle REALS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Wire() {}
-
-    /** A text as it is written, its length included. */
-    public static byte[] written(String text) {
-        Out out = new Out(new byte[0]);
-        out.text(text);
-        return out.toArray();
-    }
 
     /** A value being written. */
     public static final class Out {
@@ -93,12 +89,8 @@ public final class Wire {
 
         private void makeRoom(int more) {
             if (size + more > bytes.length) {
-                grow(more);
+                bytes = Arrays.copyOf(bytes, 2 * (size + more));
             }
-        }
-
-        private void grow(int more) {
-            bytes = Arrays.copyOf(bytes, 2 * (size + more));
         }
     }
 
@@ -137,6 +129,17 @@ public final class Wire {
             return length;
         }
 
+        /** An array, whose items the function reads. */
+        public <T> List<T> items(Supplier<T> item) {
+            List<T> items = new ArrayList<>();
+            for (int block = length(); block > 0; block = length()) {
+                for (int i = 0; i < block; i++) {
+                    items.add(item.get());
+                }
+            }
+            return items;
+        }
+
         public double real() {
             at += Double.BYTES;
             return Double.longBitsToDouble((long) REALS.get(bytes, at - Double.BYTES));
@@ -166,20 +169,6 @@ public final class Wire {
             }
             at = same ? at + length : start;
             return same;
-        }
-
-        /** Passes the next bytes if they are these. */
-        public boolean skips(byte[] expected) {
-            if (expected.length > bytes.length - at) {
-                return false;
-            }
-            for (int i = 0; i < expected.length; i++) {
-                if (bytes[at + i] != expected[i]) {
-                    return false;
-                }
-            }
-            at += expected.length;
-            return true;
         }
 
         /** Whether a union of null and one other type holds the other, whose value then follows. */

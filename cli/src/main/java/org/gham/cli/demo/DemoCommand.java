@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.gham.cli.Subcommand;
 import org.gham.cli.client.Client;
 import org.gham.cli.client.ProgressBar;
@@ -113,6 +112,6 @@ public final class DemoCommand extends Subcommand {
     }
 
     private static String figure(JsonNode value) {
-        return value.isNumber() ? String.format(Locale.ROOT, "%.2f", value.asDouble()) : "-";
+        return TextTable.number(value.isNumber() ? value.asDouble() : null, 2);
     }
 }

@@ -1,16 +1,23 @@
 package org.gham.cli.pool;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gham.cli.Failure;
+import org.gham.cli.read.StationFiles;
 import org.gham.formats.hints.ReadOptions;
+import org.gham.formats.receipt.Checked;
+import org.gham.formats.receipt.Contents;
+import org.gham.formats.receipt.StationRecord;
 import org.gham.solar.pooling.Member;
+import org.gham.solar.station.Settings;
 import org.gham.solar.station.Station;
 import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
@@ -50,9 +57,19 @@ final class MemberOptions {
     List<Member> read(List<Path> files, boolean networks, ReadOptions options, PrintWriter err) {
         List<Ignored> rules = ignored.stream().map(Ignored::parse).toList();
         List<Member> members = new ArrayList<>();
-        Map<String, List<Path>> groups = networks ? NetworkFiles.folders(files) : Map.of("", files);
-        groups.forEach((network, paths) -> NetworkFiles.read(
-                paths, options, err, (station, days) -> members.add(member(station, network, days, rules))));
+        Map<String, List<Path>> groups = networks ? folders(files) : Map.of("", files);
+        groups.forEach((network, paths) -> {
+            Contents contents = StationFiles.read(paths, options);
+            contents.problems().forEach(err::println);
+            for (StationRecord record : contents.records()) {
+                Checked checked = record.check();
+                checked.problems().forEach(err::println);
+                StationFiles.station(contents, record, Settings.NONE)
+                        .ifPresentOrElse(
+                                station -> members.add(member(station, network, checked.observations(), rules)),
+                                () -> err.println(record.station() + " is left out: no station list gives its place"));
+            }
+        });
         Set<String> known = new HashSet<>();
         members.forEach(member ->
                 known.addAll(List.of(member.network(), member.station().id())));
@@ -78,5 +95,20 @@ final class MemberOptions {
         }
         Member member = Member.of(station, used).inNetwork(network);
         return testOnly.stream().anyMatch(names::contains) ? member.asTestOnly() : member;
+    }
+
+    /** Each folder under its own name, which is its network's. */
+    private static Map<String, List<Path>> folders(List<Path> paths) {
+        Map<String, List<Path>> folders = new LinkedHashMap<>();
+        for (Path path : paths) {
+            Path name = path.toAbsolutePath().normalize().getFileName();
+            if (name == null || !Files.isDirectory(path)) {
+                throw Failure.refused("each network needs a folder, and " + path + " is not one");
+            }
+            if (folders.put(name.toString(), List.of(path)) != null) {
+                throw Failure.refused("two folders are named " + name + "; each network needs a name of its own");
+            }
+        }
+        return folders;
     }
 }

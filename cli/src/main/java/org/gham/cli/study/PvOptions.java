@@ -51,7 +51,7 @@ final class PvOptions {
     @Spec
     void addOptions(CommandSpec spec) {
         for (PlanParameter parameter : PlanParameter.values()) {
-            if (parameter.part != PlanParameter.Part.OFF_GRID) {
+            if (parameter.part == PlanParameter.Part.ARRAY || parameter.part == PlanParameter.Part.CLOCK) {
                 OptionSpec option = OptionSpec.builder(option(parameter))
                         .type(String.class)
                         .paramLabel(parameter.isNumber() ? "NUMBER" : "TEXT")

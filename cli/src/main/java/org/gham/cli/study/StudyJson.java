@@ -22,6 +22,7 @@ import org.gham.planning.EstimateJson;
 import org.gham.solar.error.ErrorStatistics;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.model.Mode;
+import org.gham.solar.resource.Normal;
 import org.gham.solar.resource.Resource;
 import org.gham.solar.station.Station;
 import org.gham.solar.study.Errors;
@@ -96,10 +97,9 @@ final class StudyJson {
     private static ObjectNode member(NetworkStudy study, History history) {
         Station station = history.station();
         Resource resource = study.resource(station.id());
+        Normal year = resource.year();
         ObjectNode json = station(station)
-                .putPOJO(
-                        "dailyKwh",
-                        resource.year() == null ? null : resource.year().dailyKwh())
+                .put("dailyKwh", year == null ? null : Double.valueOf(year.dailyKwh()))
                 .putPOJO("neighbours", new NetworkJson(study.view()).weights(station.id()))
                 .putPOJO("resource", resource)
                 .putPOJO("alerts", history.alerts())

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.gham.charts.Pages;
 import org.gham.charts.network.NetworkStudy;
+import org.gham.solar.estimate.Estimate;
 import org.gham.solar.summary.PeriodKind;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +50,7 @@ interface StudyOutput {
 
         @Override
         public void csv(PrintWriter out) throws IOException {
-            DailyCsv.write(study, out);
+            DailyCsv.write(Map.of("", study.estimates()), false, out);
         }
 
         @Override
@@ -71,7 +74,9 @@ interface StudyOutput {
 
         @Override
         public void csv(PrintWriter out) throws IOException {
-            DailyCsv.write(study, out);
+            Map<String, List<Estimate>> days = new TreeMap<>();
+            study.histories().forEach((id, history) -> days.put(id, history.estimates()));
+            DailyCsv.write(days, true, out);
         }
 
         @Override

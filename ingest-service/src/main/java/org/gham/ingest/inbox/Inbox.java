@@ -57,7 +57,7 @@ final class Inbox {
     /** Stores the contents of files in Kafka. */
     @FunctionalInterface
     interface Uploader {
-        Receipt upload(List<InputFile> files, UploadParameters parameters) throws IOException, RefusedFileException;
+        Receipt upload(List<InputFile> files, UploadParameters parameters) throws IOException;
     }
 
     private final Path folder;
@@ -186,7 +186,7 @@ final class Inbox {
     }
 
     /** Reads the hints file beside a file. It has a {@code name=value} on each line. */
-    private UploadParameters readHints(Path name) throws IOException, RefusedFileException {
+    private UploadParameters readHints(Path name) throws IOException {
         Path hints = name.resolveSibling(HINTS);
         List<Map.Entry<String, String>> entries = new ArrayList<>();
         try {

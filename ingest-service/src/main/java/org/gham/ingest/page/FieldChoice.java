@@ -2,6 +2,7 @@ package org.gham.ingest.page;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gham.charts.figure.Wording;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Unit;
 import org.gham.solar.weather.Quantity;
@@ -28,7 +29,7 @@ public record FieldChoice(String key, String label, List<String> units) {
         };
         return new FieldChoice(
                 field.key(),
-                Character.toUpperCase(label.charAt(0)) + label.substring(1),
+                Wording.capitalised(label),
                 field.isValue() ? List.of(Unit.symbols(field.measure()).split(", ", -1)) : List.of());
     }
 }

@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.ingest.station.KnownStations;
 import org.gham.ingest.station.StationBody;
@@ -83,7 +82,6 @@ public class PreviewRoutes {
     @GET
     @Path("/stations")
     @Cache(noStore = true)
-    @Operation(hidden = true)
     public List<StationChoice> stations() {
         Caller caller = Caller.of(identity);
         return stations.all().stream()
@@ -95,9 +93,7 @@ public class PreviewRoutes {
     @POST
     @Path("/preview")
     @Consumes(MULTIPART_FORM_DATA)
-    @Operation(hidden = true)
-    public Preview preview(MultipartFormDataInput form, @RestQuery @Nullable String plotted)
-            throws IOException, RefusedFileException {
+    public Preview preview(MultipartFormDataInput form, @RestQuery @Nullable String plotted) throws IOException {
         try (UploadFiles files = new UploadFiles()) {
             UploadParameters parameters = parameters(files.addAll(form));
             return uploads.preview(files.all(), parameters, plotted, Caller.of(identity));
@@ -107,8 +103,7 @@ public class PreviewRoutes {
     @POST
     @Path("/keep")
     @Consumes(MULTIPART_FORM_DATA)
-    @Operation(hidden = true)
-    public Receipt keep(MultipartFormDataInput form) throws IOException, RefusedFileException {
+    public Receipt keep(MultipartFormDataInput form) throws IOException {
         try (UploadFiles files = new UploadFiles()) {
             UploadParameters parameters = parameters(files.addAll(form));
             return uploads.upload(files.all(), parameters, false, Caller.of(identity));
@@ -118,7 +113,6 @@ public class PreviewRoutes {
     /** Report cannot read this page's cookie, so it is sent the provider's token that the cookie holds. */
     @GET
     @Path("/status")
-    @Operation(hidden = true)
     public Response status(RoutingContext context) throws InterruptedException {
         HttpServerRequest request = context.request();
         OpenId.token(context).ifPresent(token -> request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + token));

@@ -12,7 +12,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.platform.access.AccessRole;
 import org.gham.platform.access.Caller;
 import org.gham.platform.access.OpenId;
@@ -47,21 +46,18 @@ public class UploadPageRoutes {
 
     /** The page's links are relative, and would be wrong after a final slash. */
     @GET
-    @Operation(hidden = true)
     public Response page(RoutingContext context) {
         return context.request().path().endsWith("/") ? backToPage("") : page.html();
     }
 
     @GET
     @Path("/assets/{file}")
-    @Operation(hidden = true)
     public Response asset(@RestPath String file, @RestQuery("v") @Nullable String version) {
         return page.asset(file, version);
     }
 
     @GET
     @Path("/user")
-    @Operation(hidden = true)
     public Response user() {
         Caller caller = Caller.of(identity);
         PageUser user = new PageUser(
@@ -75,7 +71,6 @@ public class UploadPageRoutes {
     /** Leads to the OpenID Connect provider, which leads back here. */
     @GET
     @Path("/provider")
-    @Operation(hidden = true)
     public Response provider(@RestQuery @Nullable String state, RoutingContext context) {
         if (!openId.isEnabled()) {
             throw new NotFoundException();
@@ -89,7 +84,6 @@ public class UploadPageRoutes {
 
     @POST
     @Path("/sign-out")
-    @Operation(hidden = true)
     public void signOut(RoutingContext context) {
         if (!UploadPageRequests.isFromPage(context.request().headers())) {
             throw new ProblemException(403, "only the upload page signs its user out");

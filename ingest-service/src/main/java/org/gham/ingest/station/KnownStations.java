@@ -1,6 +1,5 @@
 package org.gham.ingest.station;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.gham.avro.StationValue;
@@ -36,10 +35,5 @@ public final class KnownStations {
                     404, "there is no station '" + id + "'; register it with PUT /api/v1/stations/{id}");
         }
         return station;
-    }
-
-    @PreDestroy
-    void close() {
-        table.close();
     }
 }

@@ -50,7 +50,7 @@ final class ParsedUpload {
             ReadLimits limits,
             Instant now,
             boolean inventIds)
-            throws IOException, RefusedFileException {
+            throws IOException {
         this.parameters = parameters;
         stations.forEach(station -> known.put(station.id(), station));
         parameters.newStations().forEach(this::add);

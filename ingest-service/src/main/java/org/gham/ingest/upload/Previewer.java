@@ -40,7 +40,7 @@ record Previewer(
         }
     }
 
-    private ParsedUpload read(boolean inventIds) throws IOException, RefusedFileException {
+    private ParsedUpload read(boolean inventIds) throws IOException {
         return new ParsedUpload(files, parameters, known, limits, now, inventIds);
     }
 

@@ -15,6 +15,7 @@ import org.gham.charts.figure.DataSeries.Mark;
 import org.gham.charts.figure.DisplayUnit;
 import org.gham.charts.figure.Figure;
 import org.gham.charts.figure.Palette;
+import org.gham.charts.figure.Wording;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Measure;
 import org.gham.formats.receipt.StationRecord;
@@ -73,7 +74,7 @@ final class ReadingFigures {
             String colour =
                     measure == Measure.RAIN ? Palette.BLUE : COLOURS.get(quantities.indexOf(quantity) % COLOURS.size());
             chart.add(
-                    capitalised(quantity.label()),
+                    Wording.capitalised(quantity.label()),
                     mark,
                     colour,
                     day -> day.values().orNull(quantity));
@@ -94,7 +95,7 @@ final class ReadingFigures {
         String title = switch (measure) {
             case TEMPERATURE -> "Temperature";
             case HUMIDITY -> "Humidity";
-            default -> capitalised(first.label());
+            default -> Wording.capitalised(first.label());
         };
         Axis axis = new Axis(title, DisplayUnit.of(first.unit(), 1));
         Chart.Timeline dates = Chart.Timeline.of(List.copyOf(byDate.keySet()), List.of());
@@ -107,9 +108,5 @@ final class ReadingFigures {
                 .map(Flag::value)
                 .findFirst()
                 .orElse(null);
-    }
-
-    private static String capitalised(String label) {
-        return Character.toUpperCase(label.charAt(0)) + label.substring(1);
     }
 }

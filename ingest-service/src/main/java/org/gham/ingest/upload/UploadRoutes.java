@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.platform.access.Caller;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -49,8 +48,7 @@ public class UploadRoutes {
     @Path(ONE_STATION)
     @RolesAllowed("write")
     @Consumes(WILDCARD)
-    @Operation(hidden = true)
-    public Receipt ofOne(InputStream body) throws IOException, RefusedFileException {
+    public Receipt ofOne(InputStream body) throws IOException {
         return upload(body, false);
     }
 
@@ -58,8 +56,7 @@ public class UploadRoutes {
     @Path(ONE_STATION)
     @RolesAllowed("write")
     @Consumes(MULTIPART_FORM_DATA)
-    @Operation(hidden = true)
-    public Receipt ofOneInForm(MultipartFormDataInput form) throws IOException, RefusedFileException {
+    public Receipt ofOneInForm(MultipartFormDataInput form) throws IOException {
         return upload(form, false);
     }
 
@@ -67,8 +64,7 @@ public class UploadRoutes {
     @Path(MANY_STATIONS)
     @RolesAllowed("write")
     @Consumes(WILDCARD)
-    @Operation(hidden = true)
-    public Receipt ofMany(InputStream body) throws IOException, RefusedFileException {
+    public Receipt ofMany(InputStream body) throws IOException {
         return upload(body, false);
     }
 
@@ -76,28 +72,25 @@ public class UploadRoutes {
     @Path(MANY_STATIONS)
     @RolesAllowed("write")
     @Consumes(MULTIPART_FORM_DATA)
-    @Operation(hidden = true)
-    public Receipt ofManyInForm(MultipartFormDataInput form) throws IOException, RefusedFileException {
+    public Receipt ofManyInForm(MultipartFormDataInput form) throws IOException {
         return upload(form, false);
     }
 
     @POST
     @Path(STATION_LIST)
     @Consumes(WILDCARD)
-    @Operation(hidden = true)
-    public Receipt list(InputStream body) throws IOException, RefusedFileException {
+    public Receipt list(InputStream body) throws IOException {
         return upload(body, true);
     }
 
     @POST
     @Path(STATION_LIST)
     @Consumes(MULTIPART_FORM_DATA)
-    @Operation(hidden = true)
-    public Receipt listInForm(MultipartFormDataInput form) throws IOException, RefusedFileException {
+    public Receipt listInForm(MultipartFormDataInput form) throws IOException {
         return upload(form, true);
     }
 
-    private Receipt upload(InputStream body, boolean listsOnly) throws IOException, RefusedFileException {
+    private Receipt upload(InputStream body, boolean listsOnly) throws IOException {
         UploadParameters parameters = checking(() -> UploadParameters.parse(entries()));
         try (UploadFiles files = new UploadFiles()) {
             files.add(body, parameters.filename());
@@ -105,7 +98,7 @@ public class UploadRoutes {
         }
     }
 
-    private Receipt upload(MultipartFormDataInput form, boolean listsOnly) throws IOException, RefusedFileException {
+    private Receipt upload(MultipartFormDataInput form, boolean listsOnly) throws IOException {
         List<Map.Entry<String, String>> entries = entries();
         try (UploadFiles files = new UploadFiles()) {
             entries.addAll(files.addAll(form));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.apache.commons.io.function.IOFunction;
 import org.gham.formats.archives.InputFile;
 import org.gham.formats.receipt.RefusedFileException;
 import org.gham.ingest.station.KnownStations;
@@ -43,7 +44,7 @@ public final class UploadService {
      * @param listsOnly whether to refuse files that hold readings
      */
     public Receipt upload(List<InputFile> files, UploadParameters parameters, boolean listsOnly, Caller caller)
-            throws IOException, RefusedFileException {
+            throws IOException {
         return inTurn(files, known -> {
             ParsedUpload upload = new ParsedUpload(files, parameters, known, settings.limits(), Instant.now(), false);
             if (listsOnly && upload.hasReadings()) {
@@ -67,29 +68,18 @@ public final class UploadService {
      * @param plotted the station whose days to plot; null for the first
      */
     public Preview preview(List<InputFile> files, UploadParameters parameters, @Nullable String plotted, Caller caller)
-            throws IOException, RefusedFileException {
+            throws IOException {
         return inTurn(
                 files,
                 known -> new Previewer(files, parameters, known, settings.limits(), Instant.now())
                         .preview(plotted, caller));
     }
 
-    private interface FileWork<T> {
-        T run(List<Station> known) throws IOException, RefusedFileException;
-    }
-
-    private <T> T inTurn(List<InputFile> files, FileWork<T> work) throws IOException, RefusedFileException {
+    private <T> T inTurn(List<InputFile> files, IOFunction<List<Station>, T> work) throws IOException {
         // Read before a turn is taken, because this blocks while Kafka is down.
         List<Station> known = stations.all();
-        if (files.size() == 1 && files.get(0).isAtMost(SMALL_FILE_BYTES)) {
-            return work.run(known);
-        }
-        turns.begin();
-        try {
-            return work.run(known);
-        } finally {
-            turns.end();
-        }
+        boolean small = files.size() == 1 && files.get(0).isAtMost(SMALL_FILE_BYTES);
+        return small ? work.apply(known) : turns.run(() -> work.apply(known));
     }
 
     /** The error body for files of which nothing is stored. */

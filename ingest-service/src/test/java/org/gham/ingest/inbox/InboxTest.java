@@ -119,8 +119,7 @@ class InboxTest {
         assertThat(files()).hasSize(4).allMatch(name -> name.startsWith("accepted/"));
     }
 
-    private Receipt upload(List<InputFile> files, UploadParameters parameters)
-            throws IOException, RefusedFileException {
+    private Receipt upload(List<InputFile> files, UploadParameters parameters) throws IOException {
         String text = Files.readString(files.get(0).path());
         if (kafkaIsDown) {
             throw new TimeoutException("no broker");

@@ -53,11 +53,6 @@ public final class Pages {
         return renderStation(page, history, query, selection -> StationSections.of(selection, network));
     }
 
-    /** The page of a station, without its neighbours. */
-    public static String station(History history, PageQuery query) {
-        return station(history, NetworkView.EMPTY, query, null);
-    }
-
     /** The page at {@code /map}. {@code view} is null while no station can support a map. */
     public static String map(@Nullable MapView view, MapLayer layer) {
         if (view == null) {

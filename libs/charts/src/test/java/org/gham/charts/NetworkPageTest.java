@@ -69,7 +69,11 @@ class NetworkPageTest extends InBrowser {
         open(STATIONS);
         site.serve(
                 "/stations/banos",
-                Pages.station(new History(BANOS, List.of(), List.of(), List.of(), List.of()), PageQuery.DEFAULT));
+                Pages.station(
+                        new History(BANOS, List.of(), List.of(), List.of(), List.of()),
+                        NetworkView.EMPTY,
+                        PageQuery.DEFAULT,
+                        null));
 
         browser.find("thead th:nth-child(2) button").sendKeys(Keys.ENTER);
         assertThat(browser.texts("tbody th")).containsExactly("Los Baños", "Jumla", "A new one");

@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.gham.charts.neighbours.NetworkView;
 import org.gham.charts.station.History;
 import org.gham.charts.station.PageQuery;
 import org.gham.solar.estimate.Estimate;
@@ -221,7 +222,8 @@ class StationPageTest extends InBrowser {
     }
 
     private static void open(History history, PageQuery choice) {
-        browser.open(site.serve("/stations/" + history.station().id(), Pages.station(history, choice)));
+        browser.open(site.serve(
+                "/stations/" + history.station().id(), Pages.station(history, NetworkView.EMPTY, choice, null)));
     }
 
     private static List<Estimate> days(String period) {

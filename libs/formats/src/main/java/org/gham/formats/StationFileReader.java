@@ -51,13 +51,12 @@ public final class StationFileReader {
     }
 
     /** Reads files and folders. */
-    public static Contents read(List<Path> paths, ReadOptions options) throws IOException, RefusedFileException {
+    public static Contents read(List<Path> paths, ReadOptions options) throws IOException {
         return readFiles(paths.stream().map(InputFile::of).toList(), options);
     }
 
     /** Reads files that are kept under other names than their own, as uploads are. */
-    public static Contents readFiles(List<InputFile> inputs, ReadOptions options)
-            throws IOException, RefusedFileException {
+    public static Contents readFiles(List<InputFile> inputs, ReadOptions options) throws IOException {
         if (inputs.isEmpty()) {
             throw new IllegalArgumentException("there is no file to read");
         }
@@ -81,7 +80,7 @@ public final class StationFileReader {
     }
 
     /** Returns whether the file holds anything but lists. */
-    private boolean readLists(InputFile file) throws IOException, RefusedFileException {
+    private boolean readLists(InputFile file) throws IOException {
         boolean more = false;
         try (Sheets sheets = Sheets.open(file.path(), file.name(), options.limits())) {
             List<StationList> found = new ArrayList<>();
@@ -104,7 +103,7 @@ public final class StationFileReader {
         return more;
     }
 
-    private void readTables(InputFile file) throws IOException, RefusedFileException {
+    private void readTables(InputFile file) throws IOException {
         List<RefusedFileException> skipped = new ArrayList<>();
         int before = reports.size();
         try (Sheets sheets = Sheets.open(file.path(), file.name(), options.limits())) {

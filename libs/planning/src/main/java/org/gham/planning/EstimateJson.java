@@ -16,7 +16,8 @@ public final class EstimateJson {
     /** These models and the support came after release 0.1.0, whose columns in CSV stay where they were. */
     private static final List<String> LATER_MODELS = List.of("HS", Estimate.FUSED);
 
-    private static final List<String> SUPPORT =
+    /** The fields of the support. */
+    public static final List<String> SUPPORT =
             List.of("own", "satellite", "pyranometers", "sunshineRecorders", "otherStations", "bias");
 
     private EstimateJson() {}

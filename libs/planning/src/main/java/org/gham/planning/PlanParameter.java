@@ -2,8 +2,11 @@ package org.gham.planning;
 
 import java.util.function.Function;
 
-/** Every parameter of a PV system. The routes, their OpenAPI description, the form and the command line all follow this list. */
+/** Every parameter of a PV system and its place. The routes, their OpenAPI description, the form and the command line all follow this list. */
 public enum PlanParameter {
+    LATITUDE("latitude", Part.PLACE, "Latitude", "° north", -90, 90, ""),
+    LONGITUDE("longitude", Part.PLACE, "Longitude", "° east", -180, 180, ""),
+    ELEVATION("elevation", Part.PLACE, "Elevation", "m", -500, 9000, ""),
     KWP("kwp", Part.ARRAY, "Size", "kWp", 0.001, 1e7, "1"),
     TILT("tilt", Part.ARRAY, "Tilt", "° from level", 0, 90, "best"),
     AZIMUTH("azimuth", Part.ARRAY, "Azimuth", "° from north", 0, 360, "equator"),
@@ -29,6 +32,7 @@ public enum PlanParameter {
 
     /** What a parameter describes. */
     public enum Part {
+        PLACE,
         CLOCK,
         ARRAY,
         OFF_GRID

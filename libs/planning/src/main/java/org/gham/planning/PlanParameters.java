@@ -5,6 +5,7 @@ import static org.gham.planning.PlanParameter.AZIMUTH;
 import static org.gham.planning.PlanParameter.BATTERY_EFFICIENCY;
 import static org.gham.planning.PlanParameter.BATTERY_KWH;
 import static org.gham.planning.PlanParameter.CUTOFF;
+import static org.gham.planning.PlanParameter.ELEVATION;
 import static org.gham.planning.PlanParameter.HORIZON;
 import static org.gham.planning.PlanParameter.KWP;
 import static org.gham.planning.PlanParameter.LOAD_KWH;
@@ -20,6 +21,8 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +31,7 @@ import org.gham.solar.offgrid.Battery;
 import org.gham.solar.offgrid.Load;
 import org.gham.solar.pv.Horizon;
 import org.gham.solar.pv.PvDesign;
+import org.gham.solar.station.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +54,15 @@ public record PlanParameters(Function<String, @Nullable String> texts) {
     /** A number as a person would type it. */
     public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** @param ground the elevation at a latitude and longitude, for when none is given */
+    public Place place(BiFunction<Double, Double, OptionalDouble> ground) {
+        double north = number(PlanParameter.LATITUDE);
+        double east = number(PlanParameter.LONGITUDE);
+        OptionalDouble height = has(ELEVATION) ? OptionalDouble.of(number(ELEVATION)) : ground.apply(north, east);
+        String need = "is needed, in metres above sea level: no elevation grid covers this place";
+        return new Place(north, east, height.orElseThrow(() -> new Refusal(ELEVATION, need)));
     }
 
     public PvDesign design() {
@@ -157,8 +170,8 @@ public record PlanParameters(Function<String, @Nullable String> texts) {
             String unit = parameter.isNumber() && parameter != ALBEDO ? " (" + parameter.hint + ")" : "";
             throw new Refusal(
                     parameter,
-                    "must be from " + plain(parameter.least) + " to " + plain(parameter.most) + unit + ", not "
-                            + quoted(text));
+                    "must be " + (Double.isNaN(value) ? "a number " : "") + "from " + plain(parameter.least) + " to "
+                            + plain(parameter.most) + unit + ", not " + quoted(text));
         }
         return value + 0.0;
     }

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.gham.solar.hours.HourlyWeather;
 import org.gham.solar.hours.SiteSamples;
 import org.gham.solar.pv.PvDesign;
+import org.gham.solar.station.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanParametersTest {
@@ -86,5 +89,34 @@ class PlanParametersTest {
             texts.put(parts[0], parts[parts.length - 1]);
         }
         return new PlanParameters(texts::get);
+    }
+
+    @Test
+    void aGivenElevationComesBeforeTheGrids() {
+        Map<String, String> texts = new HashMap<>(Map.of("latitude", "27.7", "longitude", " -85.3"));
+        PlanParameters given = new PlanParameters(texts::get);
+        assertThat(given.place((north, east) -> OptionalDouble.of(9))).isEqualTo(new Place(27.7, -85.3, 9));
+        texts.put("elevation", "1.3e3");
+        assertThat(given.place((north, east) -> OptionalDouble.of(9))).isEqualTo(new Place(27.7, -85.3, 1300));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''   | 85    | 0    | latitude is needed
+            91   | 85    | 0    | latitude must be from -90 to 90
+            NaN  | 85    | 0    | latitude must be a number
+            27,7 | 85    | 0    | latitude must be a number
+            27   | 85d   | 0    | longitude must be a number
+            27   | 1e999 | 0    | longitude must be a number
+            27   | 85    | 9001 | elevation must be from -500 to 9000 (m)
+            27   | 85    | ''   | elevation is needed
+            """)
+    void namesAnImpossiblePlace(String latitude, String longitude, String elevation, String cause) {
+        PlanParameters given =
+                new PlanParameters(Map.of("latitude", latitude, "longitude", longitude, "elevation", elevation)::get);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> given.place((north, east) -> OptionalDouble.empty()))
+                .withMessageStartingWith(cause);
     }
 }

@@ -46,6 +46,14 @@ public record ResponseFormat(
                 .build();
     }
 
+    /** A file to save, whose name holds no text of a user's. */
+    public static Response file(String name, String type, Object content) {
+        return Response.ok(content, type)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
+                .header("X-Content-Type-Options", "nosniff")
+                .build();
+    }
+
     public boolean wantsCsv() {
         if (format == null) {
             return headers.getAcceptableMediaTypes().stream()

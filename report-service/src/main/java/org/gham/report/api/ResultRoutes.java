@@ -3,6 +3,7 @@ package org.gham.report.api;
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
 import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
 import static org.gham.platform.mapping.ValueMapper.VALUES;
+import static org.gham.report.summary.ReportMapper.REPORTS;
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.STATIONS;
@@ -28,8 +29,7 @@ import org.gham.platform.mapping.Calibrations;
 import org.gham.platform.mapping.Stations;
 import org.gham.platform.streams.StationView;
 import org.gham.report.state.StationViews;
-import org.gham.report.summary.ResourceValues;
-import org.gham.report.summary.SummaryValues;
+import org.gham.report.summary.ResourceTable;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.estimate.Estimate;
 import org.gham.solar.station.DateRange;
@@ -121,7 +121,7 @@ public class ResultRoutes {
         List<Summary> summaries =
                 Summaries.of(kind, place, station.days(OBSERVED_DAYS, whole), station.days(ESTIMATED_DAYS, whole));
         return format.list(summaries.stream()
-                .map(summary -> SummaryValues.write(id, summary))
+                .map(summary -> REPORTS.summaryValue(id, summary))
                 .toList());
     }
 
@@ -130,7 +130,8 @@ public class ResultRoutes {
     @Operation(summary = "The long-term twelve months and the year in kWh/m², level and tilted, with P50 and P90")
     public Response resource(@RestPath String id, @BeanParam ResponseFormat format) {
         History history = stations.history(id);
-        ResourceValue resource = ResourceValues.write(history.station(), history.resource());
-        return format.jsonOrTable(Json.of(resource), ResourceValues.table(resource));
+        ResourceValue resource =
+                REPORTS.resourceValue(id, history.station().settings().simulated(), history.resource());
+        return format.jsonOrTable(Json.of(resource), ResourceTable.rows(resource));
     }
 }

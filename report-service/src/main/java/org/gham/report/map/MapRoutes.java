@@ -8,7 +8,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.charts.map.MapView;
+import org.gham.planning.PlanJson;
 import org.gham.platform.http.ProblemException;
 import org.gham.report.api.ResponseFormat;
 import org.gham.terrain.GridFiles;
@@ -60,13 +60,13 @@ public class MapRoutes {
         RadiationMap map = view.map();
         IntToDoubleFunction radiation = GridFiles.radiation(map, layer);
         IntToDoubleFunction uncertainty = GridFiles.uncertainty(map, layer);
+        String mark = view.simulated() ? "-simulated." : ".";
         return switch (form) {
-            case "tif" -> file(view, "radiation", "tif", "image/tiff", GridFiles.geoTiff(view.map(), view.notes()));
+            case "tif" ->
+                ResponseFormat.file("gham-radiation" + mark + form, "image/tiff", GridFiles.geoTiff(map, view.notes()));
             case "asc" ->
-                file(
-                        view,
-                        band + "-" + layer.key(),
-                        "asc",
+                ResponseFormat.file(
+                        "gham-" + band + "-" + layer.key() + mark + form,
                         "text/plain",
                         GridFiles.asciiGrid(map.grid(), band.equals("radiation") ? radiation : uncertainty));
             default ->
@@ -76,25 +76,13 @@ public class MapRoutes {
         };
     }
 
-    private static Response file(MapView view, String name, String extension, String type, Object content) {
-        String file = "gham-" + name + (view.simulated() ? "-simulated." : ".") + extension;
-        return Response.ok(content, type)
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
-                .header("X-Content-Type-Options", "nosniff")
-                .build();
-    }
-
     private static ObjectNode json(
             MapView view, MapLayer layer, IntToDoubleFunction radiation, IntToDoubleFunction uncertainty) {
-        MapGrid grid = view.map().grid();
+        Integer month = layer.equals(MapLayer.YEAR) ? null : Integer.valueOf(layer.month());
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
-                .put("month", layer.equals(MapLayer.YEAR) ? null : Integer.valueOf(layer.month()))
-                .put("west", grid.west())
-                .put("north", grid.north())
-                .put("step", grid.step())
-                .put("columns", grid.columns())
-                .put("rows", grid.rows())
+                .put("month", month)
+                .<ObjectNode>setAll(PlanJson.object(view.map().grid()))
                 .put("stations", view.stations().size())
                 .put("simulated", view.simulated())
                 .put("knowsHeight", view.map().knowsHeight());

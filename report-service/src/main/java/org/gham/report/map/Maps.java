@@ -1,16 +1,19 @@
 package org.gham.report.map;
 
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.gham.avro.StationOfferValue;
 import org.gham.charts.Pages;
 import org.gham.charts.map.BoundaryScript;
 import org.gham.charts.map.MapView;
-import org.gham.report.api.QueryValues;
 import org.gham.report.state.SharedStations;
 import org.gham.solar.fusion.StationNetwork;
 import org.gham.solar.station.Place;
@@ -37,6 +40,16 @@ public final class Maps {
         boundary = BoundaryScript.of(geography);
     }
 
+    /** The operator's elevation grid and boundary. The service does not start on a faulty file. */
+    @Produces
+    @Singleton
+    @Startup
+    static Geography geography(
+            @ConfigProperty(name = "gham.map.elevation") Optional<Path> elevation,
+            @ConfigProperty(name = "gham.map.boundary") Optional<Path> boundary) {
+        return Geography.read(elevation.orElse(null), boundary.orElse(null));
+    }
+
     /** The map's page. */
     public String page(MapParameters parameters) {
         MapLayer layer = parameters.layer();
@@ -46,9 +59,9 @@ public final class Maps {
     /** Empty while the whole network's map would be blank. */
     Optional<MapView> view(MapParameters parameters) {
         Extent chosen = parameters.extent();
-        Optional<Boolean> asked = QueryValues.truth("simulated", parameters.simulated());
+
         SharedStations.Snapshot now = shared.current();
-        boolean simulated = now.simulated(asked);
+        boolean simulated = now.simulated(parameters.simulated());
         List<Place> stations = RadiationMap.stations(simulated, now.network());
         if (stations.isEmpty()) {
             return Optional.empty();

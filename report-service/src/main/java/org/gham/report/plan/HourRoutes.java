@@ -6,7 +6,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -15,12 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.gham.planning.PlanJson;
-import org.gham.planning.PlanParameters;
 import org.gham.planning.WeatherFormat;
 import org.gham.platform.http.DateParameters;
 import org.gham.platform.http.ProblemException;
 import org.gham.report.api.ResponseFormat;
-import org.gham.report.site.PointParameters;
+import org.gham.report.site.SiteQuery;
 import org.gham.report.site.Sites;
 import org.gham.solar.hours.HourRow;
 import org.gham.solar.hours.HourlyWeather;
@@ -49,45 +47,20 @@ public class HourRoutes {
     @Operation(summary = "A station's radiation in W/m² and temperature by the hour, modelled from its days")
     public Response stationHours(
             @RestPath String id,
-            @BeanParam DateParameters days,
-            @BeanParam PlanQuery plan,
+            @BeanParam SiteQuery site,
+            @BeanParam DateParameters dates,
             @BeanParam ResponseFormat format) {
-        return hoursAt(id, PointParameters.NONE, days.period(), zone(plan.given()), format);
+        return pointHours(site, dates, format);
     }
 
     @GET
     @Path("/point/hours")
     @Operation(summary = "A place's radiation in W/m² and temperature by the hour, modelled from its days")
     public Response pointHours(
-            @BeanParam PointParameters point,
-            @BeanParam DateParameters days,
-            @BeanParam PlanQuery plan,
-            @BeanParam ResponseFormat format) {
-        return hoursAt(null, point, days.period(), zone(plan.given()), format);
-    }
-
-    @GET
-    @Path("/stations/{id}/typical-year")
-    @Operation(summary = "A station's typical year in modelled hours; format is epw, sam or csv")
-    public Response stationYear(@RestPath String id, @RestQuery @Nullable String format, @BeanParam PlanQuery plan) {
-        return yearAt(id, PointParameters.NONE, file(format), zone(plan.given()));
-    }
-
-    @GET
-    @Path("/point/typical-year")
-    @Operation(summary = "A place's typical year in modelled hours; format is epw, sam or csv")
-    public Response pointYear(
-            @BeanParam PointParameters point, @RestQuery @Nullable String format, @BeanParam PlanQuery plan) {
-        return yearAt(null, point, file(format), zone(plan.given()));
-    }
-
-    private Response hoursAt(
-            @Nullable String id,
-            PointParameters point,
-            DateRange period,
-            @Nullable ZoneId zone,
-            ResponseFormat format) {
-        return sites.answer(id, point, history -> {
+            @BeanParam SiteQuery site, @BeanParam DateParameters dates, @BeanParam ResponseFormat format) {
+        DateRange period = dates.period();
+        ZoneId zone = zone(site);
+        return sites.answer(site, history -> {
             long days = history.days().stream()
                     .filter(day -> period.contains(day.date()))
                     .count();
@@ -105,31 +78,33 @@ public class HourRoutes {
         });
     }
 
-    private Response yearAt(@Nullable String id, PointParameters point, WeatherFormat file, @Nullable ZoneId zone) {
-        return sites.answer(
-                id,
-                point,
-                history -> Response.ok(
-                                file.write(TypicalYear.of(HourlyWeather.of(history, zone))),
-                                file.mediaType() + "; charset=utf-8")
-                        .header(
-                                HttpHeaders.CONTENT_DISPOSITION,
-                                "attachment; filename=\"" + file.fileName(history) + "\"")
-                        .header("X-Content-Type-Options", "nosniff")
-                        .build());
+    @GET
+    @Path("/stations/{id}/typical-year")
+    @Operation(summary = "A station's typical year in modelled hours; format is epw, sam or csv")
+    public Response stationYear(@RestPath String id, @BeanParam SiteQuery site, @RestQuery @Nullable String format) {
+        return pointYear(site, format);
     }
 
-    private static WeatherFormat file(@Nullable String format) {
-        if (format == null) {
-            return WeatherFormat.CSV;
-        }
+    @GET
+    @Path("/point/typical-year")
+    @Operation(summary = "A place's typical year in modelled hours; format is epw, sam or csv")
+    public Response pointYear(@BeanParam SiteQuery site, @RestQuery @Nullable String format) {
+        WeatherFormat file = file(format == null ? WeatherFormat.CSV.key() : format);
+        ZoneId zone = zone(site);
+        return sites.answer(site, history -> {
+            String text = file.write(TypicalYear.of(HourlyWeather.of(history, zone)));
+            return ResponseFormat.file(file.fileName(history), file.mediaType() + "; charset=utf-8", text);
+        });
+    }
+
+    private static WeatherFormat file(String format) {
         return Arrays.stream(WeatherFormat.values())
                 .filter(file -> file.key().equals(format))
                 .findFirst()
                 .orElseThrow(() -> ProblemException.badRequest("format must be epw, sam or csv, not '" + format + "'"));
     }
 
-    static @Nullable ZoneId zone(PlanParameters given) {
-        return checking(() -> Optional.ofNullable(given.timeZone())).orElse(null);
+    static @Nullable ZoneId zone(SiteQuery site) {
+        return checking(() -> Optional.ofNullable(site.given().timeZone())).orElse(null);
     }
 }

@@ -27,6 +27,7 @@ public final class PlanApiFilter implements OASFilter {
 
     private static String routesOf(PlanParameter parameter) {
         return switch (parameter.part) {
+            case PLACE -> "/site|.*/point.*";
             case CLOCK -> ".*/(hours|typical-year|yield|off-grid|sizes)";
             case ARRAY -> ".*/(yield|off-grid|sizes)";
             case OFF_GRID ->

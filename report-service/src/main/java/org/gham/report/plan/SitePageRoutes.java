@@ -12,7 +12,7 @@ import org.gham.planning.PlanParameters;
 import org.gham.platform.http.ProblemDetails;
 import org.gham.platform.http.ProblemException;
 import org.gham.report.dashboard.PageRoutes;
-import org.gham.report.site.PointParameters;
+import org.gham.report.site.SiteQuery;
 import org.gham.report.site.Sites;
 
 /** The page of a site. After an error it still has its form, with all that was typed. */
@@ -30,8 +30,8 @@ public class SitePageRoutes {
 
     @GET
     @Operation(summary = "The dashboard's page of a PV system at a place or station; it takes the routes' parameters")
-    public Response site(@BeanParam PointParameters point, @BeanParam PlanQuery plan) {
-        PlanParameters given = plan.given();
+    public Response site(@BeanParam SiteQuery point) {
+        PlanParameters given = point.given();
         try {
             return PageRoutes.withHeaders(Response.ok(html(given, point), HTML), "private, no-cache");
         } catch (ProblemException e) {
@@ -41,7 +41,7 @@ public class SitePageRoutes {
         }
     }
 
-    private String html(PlanParameters given, PointParameters point) {
+    private String html(PlanParameters given, SiteQuery point) {
         PlanForm form = new PlanForm(given, "");
         if (!form.hasSite()) {
             return SitePage.of(form);

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.ZoneId;
 import java.util.List;
 import org.gham.solar.resource.Normal;
-import org.gham.solar.site.SiteDay;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.site.UsedStation;
 import org.gham.solar.station.Place;
@@ -17,16 +16,15 @@ final class PointJson {
     private PointJson() {}
 
     static ObjectNode overview(SiteHistory place) {
-        List<SiteDay> days = place.days();
+        List<String> days =
+                place.days().stream().map(day -> day.date().toString()).toList();
         Normal year = place.resource().year();
         ZoneId zone = place.timeZone();
         ObjectNode json = with(JsonNodeFactory.instance.objectNode(), place.place())
                 .put("timeZone", zone == null ? null : zone.getId())
                 .put("simulated", place.simulated())
-                .put("firstDay", days.isEmpty() ? null : days.get(0).date().toString())
-                .put(
-                        "lastDay",
-                        days.isEmpty() ? null : days.get(days.size() - 1).date().toString())
+                .put("firstDay", days.isEmpty() ? null : days.get(0))
+                .put("lastDay", days.isEmpty() ? null : days.get(days.size() - 1))
                 .put("dailyKwh", year == null ? null : Double.valueOf(year.dailyKwh()))
                 .put("bias", place.resource().bias());
         json.putArray("stations").addAll(stations(place));

@@ -1,5 +1,7 @@
 package org.gham.report.site;
 
+import static org.gham.report.summary.ReportMapper.REPORTS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,8 +17,7 @@ import org.gham.platform.http.DateParameters;
 import org.gham.platform.http.Json;
 import org.gham.report.api.PeriodParameters;
 import org.gham.report.api.ResponseFormat;
-import org.gham.report.summary.ResourceValues;
-import org.gham.report.summary.SummaryValues;
+import org.gham.report.summary.ResourceTable;
 import org.gham.solar.site.PlaceSeries;
 import org.gham.solar.site.SiteHistory;
 import org.gham.solar.station.DateRange;
@@ -42,8 +43,8 @@ public class PointRoutes {
     @GET
     @Path("/point")
     @Operation(summary = "A place: its long-term mean, and the stations that it draws on with their weights")
-    public Response point(@BeanParam PointParameters point, @BeanParam ResponseFormat format) {
-        SiteHistory place = sites.answer(null, point, history -> history);
+    public Response point(@BeanParam SiteQuery point, @BeanParam ResponseFormat format) {
+        SiteHistory place = sites.answer(point, history -> history);
         return format.jsonOrTable(PointJson.overview(place), PointJson.stations(place));
     }
 
@@ -51,7 +52,7 @@ public class PointRoutes {
     @Path("/point/estimates")
     @Operation(summary = "Each day's radiation at a place, in MJ/m²/day, with its 90 % interval")
     public Response estimates(
-            @BeanParam PointParameters point, @BeanParam DateParameters days, @BeanParam ResponseFormat format) {
+            @BeanParam SiteQuery point, @BeanParam DateParameters days, @BeanParam ResponseFormat format) {
         DateRange period = days.period();
         return sites.atPlace(point, place -> {
             List<ObjectNode> rows = place.estimates(period).stream()
@@ -68,7 +69,7 @@ public class PointRoutes {
     @Path("/point/summaries")
     @Operation(summary = "Each month, season or year at a place that holds any of the days")
     public Response summaries(
-            @BeanParam PointParameters point,
+            @BeanParam SiteQuery point,
             @BeanParam PeriodParameters periods,
             @BeanParam DateParameters days,
             @BeanParam ResponseFormat format) {
@@ -77,7 +78,7 @@ public class PointRoutes {
         return sites.atPlace(point, place -> {
             DateRange whole = PeriodParameters.whole(kind, requested, place.place());
             List<ObjectNode> rows = place.summaries(kind, whole).stream()
-                    .map(summary -> Json.of(SummaryValues.write("", summary)).putNull("station"))
+                    .map(summary -> Json.of(REPORTS.summaryValue("", summary)).putNull("station"))
                     .toList();
             return naming(place, whole, format.rows(rows));
         });
@@ -86,12 +87,12 @@ public class PointRoutes {
     @GET
     @Path("/point/resource")
     @Operation(summary = "The long-term twelve months and the year at a place in kWh/m², with P50 and P90")
-    public Response resource(@BeanParam PointParameters point, @BeanParam ResponseFormat format) {
-        SiteHistory place = sites.answer(null, point, history -> history);
-        ResourceValue resource = ResourceValues.write("", place.simulated(), place.resource());
+    public Response resource(@BeanParam SiteQuery point, @BeanParam ResponseFormat format) {
+        SiteHistory place = sites.answer(point, history -> history);
+        ResourceValue resource = REPORTS.resourceValue("", place.simulated(), place.resource());
         ObjectNode json = Json.of(resource).putNull("station");
         json.putArray("stations").addAll(PointJson.stations(place));
-        List<JsonNode> table = ResourceValues.table(resource);
+        List<JsonNode> table = ResourceTable.rows(resource);
         return format.jsonOrTable(json, table);
     }
 

@@ -2,13 +2,11 @@ package org.gham.report.site;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.Function;
 import org.gham.charts.figure.Wording;
 import org.gham.charts.station.History;
 import org.gham.platform.http.ConcurrencyLimit;
 import org.gham.platform.http.ProblemException;
-import org.gham.report.api.QueryValues;
 import org.gham.report.state.Overviews;
 import org.gham.report.state.SharedStations;
 import org.gham.report.state.StationViews;
@@ -42,11 +40,15 @@ public final class Sites {
         this.geography = geography;
     }
 
+    public <T> T answer(SiteQuery site, Function<SiteHistory, T> answer) {
+        return answer(site.station(), site, answer);
+    }
+
     /**
      * Answers from the record of the station with an id, or, if that is null, of the place. Ends the request as
      * {@link StationViews#open} or {@link #atPlace} does, or with a 422 if the record is too short.
      */
-    public <T> T answer(@Nullable String id, PointParameters point, Function<SiteHistory, T> answer) {
+    public <T> T answer(@Nullable String id, SiteQuery point, Function<SiteHistory, T> answer) {
         try {
             if (id == null) {
                 return atPlace(
@@ -63,12 +65,12 @@ public final class Sites {
     }
 
     /** Ends the request with a 400 at a faulty parameter, a 422 if the place is too far from the stations, or a 503. */
-    <T> T atPlace(PointParameters point, Function<PlaceSeries, T> answer) {
-        Place place = point.place(geography::elevationAt);
-        Optional<Boolean> asked = QueryValues.truth("simulated", point.simulated());
+    <T> T atPlace(SiteQuery point, Function<PlaceSeries, T> answer) {
+        Place place = ProblemException.checking(() -> point.given().place(geography::elevationAt));
+
         return limit.run(() -> {
             SharedStations.Snapshot now = shared.current();
-            boolean simulated = now.simulated(asked);
+            boolean simulated = now.simulated(point.simulated());
             return answer.apply(PlaceSeries.of(place, simulated, now.network())
                     .orElseThrow(() -> new ProblemException(
                             UNPROCESSABLE,

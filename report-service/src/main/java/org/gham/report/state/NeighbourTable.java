@@ -2,7 +2,6 @@ package org.gham.report.state;
 
 import static org.gham.platform.mapping.ValueMapper.VALUES;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
@@ -87,10 +86,5 @@ public final class NeighbourTable {
                 Neighbours.readOffer(value.getStation(), value.getOffer()),
                 value.getWeights().stream().map(Neighbours::readWeight).toList(),
                 prediction == null ? null : VALUES.prediction(prediction));
-    }
-
-    @PreDestroy
-    void close() {
-        table.close();
     }
 }

@@ -1,9 +1,9 @@
 package org.gham.report.state;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gham.avro.OverviewValue;
 import org.gham.platform.http.ProblemException;
@@ -31,32 +31,22 @@ public final class Overviews {
 
     /** In the order of their ids. */
     public List<Overview> all() {
-        views.requireRunning();
-        return List.copyOf(table.current().values());
+        return List.copyOf(current().values());
     }
 
     /** Gives a station by its id, or null if there is none. */
     public Function<String, @Nullable Station> stations() {
-        views.requireRunning();
-        Map<String, Overview> all = table.current();
-        return id -> {
-            Overview overview = all.get(id);
-            return overview == null ? null : overview.station();
-        };
+        Map<String, Overview> all = current();
+        return id -> Optional.ofNullable(all.get(id)).map(Overview::station).orElse(null);
     }
 
     /** Ends the request with a 404 if there is no such station. */
     public Overview required(String id) {
-        views.requireRunning();
-        Overview overview = table.current().get(id);
-        if (overview == null) {
-            throw ProblemException.unknownStation(id);
-        }
-        return overview;
+        return Optional.ofNullable(current().get(id)).orElseThrow(() -> ProblemException.unknownStation(id));
     }
 
-    @PreDestroy
-    void close() {
-        table.close();
+    private Map<String, Overview> current() {
+        views.requireRunning();
+        return table.current();
     }
 }

@@ -1,6 +1,5 @@
 package org.gham.report.state;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.gham.solar.fusion.Offer;
 import org.gham.solar.fusion.StationNetwork;
 import org.gham.solar.fusion.StationYear;
 import org.gham.solar.fusion.StationYears;
+import org.jspecify.annotations.Nullable;
 
 /** Every station's offer and years, which each replica holds. So a place or a map needs no other replica. */
 @Singleton
@@ -47,11 +47,16 @@ public final class SharedStations {
     public record Snapshot(StationNetwork network, List<StationOfferValue> state) {
 
         /** The kind that was asked for; by default simulated only if such stations are the only ones with readings. */
-        public boolean simulated(Optional<Boolean> asked) {
+        public boolean simulated(@Nullable String asked) {
             List<Offer> read = network.offers().stream()
                     .filter(offer -> !offer.years().isEmpty())
                     .toList();
-            return asked.orElse(!read.isEmpty() && read.stream().allMatch(Offer::simulated));
+            return switch (asked == null ? "" : asked.strip()) {
+                case "" -> !read.isEmpty() && read.stream().allMatch(Offer::simulated);
+                case "true" -> true;
+                case "false" -> false;
+                default -> throw ProblemException.badRequest("simulated must be true or false, not '" + asked + "'");
+            };
         }
     }
 
@@ -105,10 +110,5 @@ public final class SharedStations {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
             }
         }
-    }
-
-    @PreDestroy
-    void close() {
-        offers.close();
     }
 }

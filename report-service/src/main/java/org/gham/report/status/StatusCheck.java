@@ -1,6 +1,5 @@
 package org.gham.report.status;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -137,11 +136,5 @@ final class StatusCheck {
             }
         }
         return false;
-    }
-
-    @PreDestroy
-    synchronized void close() {
-        progress.close();
-        probe.close();
     }
 }

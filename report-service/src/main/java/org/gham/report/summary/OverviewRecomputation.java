@@ -1,6 +1,7 @@
 package org.gham.report.summary;
 
 import static org.gham.platform.mapping.ValueMapper.VALUES;
+import static org.gham.report.summary.ReportMapper.REPORTS;
 import static org.gham.schemas.Topics.ERRORS;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.OVERVIEWS;
@@ -38,7 +39,11 @@ public final class OverviewRecomputation implements Recomputation {
         List<Calibration> chain = Calibrations.chain(state);
         List<RollingError> errors = state.one(ERRORS).map(RollingErrors::read).orElse(List.of());
         Resource resource = Resource.of(station.place(), StoredMonths.all(state, station.place()), chain, errors);
-        results.replace(RESOURCES, List.of(resource), (id, table) -> ResourceValues.write(station, table));
+        results.replace(
+                RESOURCES,
+                List.of(resource),
+                (id, table) ->
+                        REPORTS.resourceValue(station.id(), station.settings().simulated(), table));
         DateRange days = state.span(OBSERVATIONS).orElse(null);
         Overview overview = Overview.of(station, days, resource, chain, errors, Alerts.raised(state));
         results.replace(OVERVIEWS, List.of(overview), (id, line) -> VALUES.overviewValue(line));

@@ -3,8 +3,8 @@ package org.gham.report.summary;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.gham.platform.streams.StationState;
 import org.gham.solar.station.Place;
 import org.gham.solar.summary.Figures;
@@ -13,44 +13,46 @@ import org.gham.solar.summary.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores what the long-term resource needs of each month, without rounding: its radiation and temperature. Each new day
- * has all of them read, so they are plain numbers and not Avro.
+ * Stores what the long-term resource needs of each month, without rounding: the means of its radiation and temperature.
+ * Each new day has all of them read, so they are plain numbers and not Avro.
  */
 final class StoredMonths {
 
     private static final String NAME = "months ";
-    private static final int MOST_BYTES_A_MONTH = 160;
+    private static final int BYTES_A_MONTH = 4 * Double.BYTES + 5 * Integer.BYTES;
 
     private StoredMonths() {}
 
     /** Replaces a year's months. */
     static void put(StationState state, int year, List<Summary> months) {
-        ByteBuffer out = ByteBuffer.allocate(MOST_BYTES_A_MONTH * months.size());
+        ByteBuffer out = ByteBuffer.allocate(BYTES_A_MONTH * months.size());
         for (Summary month : months) {
-            putDate(out, month.period().dates().from());
-            putFigures(out, month.radiation());
-            out.putInt(month.measuredDays());
-            putNumber(out, month.clearness());
-            putFigures(out, month.temperature());
-            out.putInt(month.fusedDays());
-            putNumber(out, month.fusedBias());
+            out.putInt((int) month.period().dates().from().toEpochDay());
+            putMean(out, month.radiation());
+            putMean(out, month.temperature());
+            out.putInt(month.measuredDays()).putDouble(Objects.requireNonNullElse(month.clearness(), Double.NaN));
+            out.putInt(month.fusedDays()).putDouble(Objects.requireNonNullElse(month.fusedBias(), Double.NaN));
         }
-        state.putLocal(NAME + year, months.isEmpty() ? null : Arrays.copyOf(out.array(), out.position()));
+        state.putLocal(NAME + year, months.isEmpty() ? null : out.array());
     }
 
+    /** They have no other quantity, and a month's mean stands in for its extremes. */
     static List<Summary> all(StationState state, Place place) {
         List<Summary> months = new ArrayList<>();
         for (byte[] year : state.localsStartingWith(NAME)) {
             for (ByteBuffer in = ByteBuffer.wrap(year); in.hasRemaining(); ) {
+                LocalDate first = LocalDate.ofEpochDay(in.getInt());
+                Figures radiation = mean(in, first);
+                Figures temperature = mean(in, first);
                 months.add(new Summary(
-                        PeriodKind.MONTH.containing(date(in), place),
-                        figures(in),
+                        PeriodKind.MONTH.containing(first, place),
+                        radiation,
                         in.getInt(),
                         number(in),
                         false,
                         null,
                         null,
-                        figures(in),
+                        temperature,
                         null,
                         null,
                         null,
@@ -61,44 +63,18 @@ final class StoredMonths {
         return months;
     }
 
-    private static void putFigures(ByteBuffer out, @Nullable Figures figures) {
-        out.putInt(figures == null ? 0 : figures.days());
-        if (figures != null) {
-            putNumber(out.putDouble(figures.mean()), figures.standardError());
-            putDate(out.putDouble(figures.sum()).putDouble(figures.max()), figures.maxDate());
-            putDate(out.putDouble(figures.min()), figures.minDate());
-        }
+    private static void putMean(ByteBuffer out, @Nullable Figures figures) {
+        out.putInt(figures == null ? 0 : figures.days()).putDouble(figures == null ? 0 : figures.mean());
     }
 
-    private static @Nullable Figures figures(ByteBuffer in) {
+    private static @Nullable Figures mean(ByteBuffer in, LocalDate first) {
         int days = in.getInt();
-        return days == 0
-                ? null
-                : new Figures(
-                        days,
-                        in.getDouble(),
-                        number(in),
-                        in.getDouble(),
-                        in.getDouble(),
-                        date(in),
-                        in.getDouble(),
-                        date(in));
-    }
-
-    private static void putNumber(ByteBuffer out, @Nullable Double number) {
-        out.putDouble(number == null ? Double.NaN : number);
+        double mean = in.getDouble();
+        return days == 0 ? null : new Figures(days, mean, null, days * mean, mean, first, mean, first);
     }
 
     private static @Nullable Double number(ByteBuffer in) {
         double number = in.getDouble();
         return Double.isNaN(number) ? null : Double.valueOf(number);
-    }
-
-    private static void putDate(ByteBuffer out, LocalDate date) {
-        out.putInt((int) date.toEpochDay());
-    }
-
-    private static LocalDate date(ByteBuffer in) {
-        return LocalDate.ofEpochDay(in.getInt());
     }
 }

@@ -2,6 +2,7 @@ package org.gham.report.summary;
 
 import static org.gham.platform.mapping.EstimateCodec.ESTIMATED_DAYS;
 import static org.gham.platform.mapping.ObservationCodec.OBSERVED_DAYS;
+import static org.gham.report.summary.ReportMapper.REPORTS;
 import static org.gham.schemas.Topics.ESTIMATES;
 import static org.gham.schemas.Topics.OBSERVATIONS;
 import static org.gham.schemas.Topics.STATIONS;
@@ -86,7 +87,7 @@ public final class SummaryRecomputation implements Recomputation {
                 .flatMap(kind -> Summaries.of(kind, station.place(), observations, estimates).stream())
                 .filter(summary -> days.contains(summary.period().dates().to()))
                 .toList();
-        results.replace(SUMMARIES, days, summaries, SummaryValues::write);
+        results.replace(SUMMARIES, days, summaries, REPORTS::summaryValue);
         StoredMonths.put(
                 state,
                 year,

@@ -25,8 +25,11 @@ public final class Wording {
 
     /** Adds a capital letter and a full stop to a note or message. */
     public static String sentence(String clause) {
-        String stopped = clause.endsWith(".") ? clause : clause + ".";
-        return stopped.substring(0, 1).toUpperCase(Locale.ENGLISH) + stopped.substring(1);
+        return capitalised(clause.endsWith(".") ? clause : clause + ".");
+    }
+
+    public static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ENGLISH) + words.substring(1);
     }
 
     public static String dates(DateRange dates) {

@@ -70,12 +70,7 @@ public record PlanForm(PlanParameters given, String problem) {
     public List<Group> groups() {
         List<Group> groups = new ArrayList<>();
         if (!isForStation()) {
-            groups.add(new Group(
-                    "Place",
-                    List.of(
-                            input("latitude", "Latitude", "° north", "-90", "90", ""),
-                            input("longitude", "Longitude", "° east", "-180", "180", ""),
-                            input("elevation", "Elevation", "m", "-500", "9000", ""))));
+            groups.add(new Group("Place", inputs(one -> one.part == PlanParameter.Part.PLACE)));
         }
         groups.add(new Group("Array", inputs(one -> SHOWN.contains(one) && one.part == PlanParameter.Part.ARRAY)));
         groups.add(new Group(
@@ -84,7 +79,7 @@ public record PlanForm(PlanParameters given, String problem) {
     }
 
     public List<Input> more() {
-        return inputs(one -> !SHOWN.contains(one));
+        return inputs(one -> !SHOWN.contains(one) && one.part != PlanParameter.Part.PLACE);
     }
 
     public boolean showsMore() {
@@ -127,19 +122,13 @@ public record PlanForm(PlanParameters given, String problem) {
     }
 
     private List<Input> inputs(Predicate<PlanParameter> chosen) {
-        return Stream.of(PlanParameter.values())
-                .filter(chosen)
-                .map(one -> input(
-                        one.key,
-                        one.label,
-                        one.hint,
-                        one.isNumber() ? plain(one.least) : "",
-                        one.isNumber() ? plain(one.most) : "",
-                        one.usual))
-                .toList();
+        return Stream.of(PlanParameter.values()).filter(chosen).map(this::input).toList();
     }
 
-    private Input input(String name, String label, String hint, String least, String most, String usual) {
-        return new Input(name, label, hint, least, most, usual, given.text(name), problem.startsWith(name + " "));
+    private Input input(PlanParameter one) {
+        String least = one.isNumber() ? plain(one.least) : "";
+        String most = one.isNumber() ? plain(one.most) : "";
+        boolean invalid = problem.startsWith(one.key + " ");
+        return new Input(one.key, one.label, one.hint, least, most, one.usual, given.text(one.key), invalid);
     }
 }

@@ -1,6 +1,5 @@
 package org.gham.charts.station;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.gham.charts.figure.DisplayUnit;
 import org.gham.charts.figure.Figure;
 import org.gham.charts.figure.Section;
 import org.gham.charts.figure.Wording;
+import org.gham.planning.PlanParameters;
 import org.gham.solar.calibration.CalibratedModel;
 import org.gham.solar.calibration.Calibration;
 import org.gham.solar.calibration.Origin;
@@ -148,10 +148,7 @@ final class CalibrationSection {
         }
         return model.coefficients().entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
-                .map(each -> each.getKey() + "\u00a0=\u00a0"
-                        + BigDecimal.valueOf(each.getValue())
-                                .stripTrailingZeros()
-                                .toPlainString())
+                .map(each -> each.getKey() + "\u00a0=\u00a0" + PlanParameters.plain(each.getValue()))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -112,7 +111,7 @@ final class PeriodCharts {
             return first;
         }
         String name = period.label().replaceFirst("^[0-9]+-(dhm-)?", "");
-        return name.substring(0, 1).toUpperCase(Locale.ENGLISH) + name.substring(1) + "\n" + first + "–"
+        return Wording.capitalised(name) + "\n" + first + "–"
                 + Wording.MONTHS.get(period.dates().to().getMonthValue() - 1);
     }
 }

@@ -89,7 +89,7 @@ class StationSectionsTest {
         assertThat(((Chart.Timeline) chart.x()).periods())
                 .extracting(period -> period.name() + " " + LocalDate.ofEpochDay(period.from()))
                 .contains("Refit 2020-05-01", "Suspect 2022-09-01", "Excluded 2021-06-01");
-        assertThat(Pages.station(history, PageQuery.DEFAULT))
+        assertThat(Pages.station(history, NetworkView.EMPTY, PageQuery.DEFAULT, null))
                 .contains("The pyranometer is suspect since 2022-09-01", "reads &lt;low&gt;", "Earlier coefficients")
                 .contains("What each refit found", "Won.");
     }
@@ -151,7 +151,7 @@ class StationSectionsTest {
         for (History history : histories) {
             for (PageQuery choice :
                     List.of(PageQuery.DEFAULT, PageQuery.EVERYTHING, new PageQuery(1990, 1990, List.of("M9")))) {
-                assertThat(Pages.station(history, choice))
+                assertThat(Pages.station(history, NetworkView.EMPTY, choice, null))
                         .contains("id=\"calendar\"")
                         .doesNotContain("NaN", "Infinity");
             }

@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.FileUtils;
 import org.gham.formats.hints.ReadLimits;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.Problems;
@@ -40,7 +41,6 @@ public final class Unpacker implements Closeable {
     private final ReadLimits limits;
     private final Problems problems;
     private final List<InputFile> files = new ArrayList<>();
-    private final List<Path> unpacked = new ArrayList<>();
 
     private @Nullable Path tempFolder;
     private long bytes;
@@ -57,7 +57,7 @@ public final class Unpacker implements Closeable {
     }
 
     /** Every plain file and workbook within these, those of a folder or archive in order of name. */
-    public List<InputFile> unpack(List<InputFile> inputs) throws IOException, RefusedFileException {
+    public List<InputFile> unpack(List<InputFile> inputs) throws IOException {
         for (InputFile input : inputs) {
             int first = files.size();
             if (Files.isDirectory(input.path())) {
@@ -96,7 +96,7 @@ public final class Unpacker implements Closeable {
         }
     }
 
-    private void folder(InputFile folder) throws IOException, RefusedFileException {
+    private void folder(InputFile folder) throws IOException {
         List<Path> children;
         try (Stream<Path> list = Files.list(folder.path())) {
             children = list.sorted().toList();
@@ -116,7 +116,7 @@ public final class Unpacker implements Closeable {
         }
     }
 
-    private void file(InputFile file, int depth) throws IOException, RefusedFileException {
+    private void file(InputFile file, int depth) throws IOException {
         if (!Files.isReadable(file.path())) {
             throw RefusedFileException.faulty(file.name(), 0, "there is no permission to read the file");
         }
@@ -131,7 +131,7 @@ public final class Unpacker implements Closeable {
         List<InputFile> inside;
         try {
             inside = format == ArchiveFormat.GZIP ? gzip(file) : format == ArchiveFormat.ZIP ? zip(file) : tar(file);
-        } catch (TempFileException e) {
+        } catch (RefusedFileException | TempFileException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw damaged(file.name());
@@ -142,7 +142,7 @@ public final class Unpacker implements Closeable {
         }
     }
 
-    private List<InputFile> gzip(InputFile file) throws IOException, RefusedFileException {
+    private List<InputFile> gzip(InputFile file) throws IOException {
         try (InputStream raw = Files.newInputStream(file.path());
                 InputStream in = new GZIPInputStream(raw, BUFFER)) {
             return List.of(new InputFile(
@@ -150,7 +150,7 @@ public final class Unpacker implements Closeable {
         }
     }
 
-    private List<InputFile> tar(InputFile file) throws IOException, RefusedFileException {
+    private List<InputFile> tar(InputFile file) throws IOException {
         List<InputFile> inside = new ArrayList<>();
         try (TarArchiveInputStream in = new TarArchiveInputStream(Files.newInputStream(file.path()), "UTF-8")) {
             for (TarArchiveEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
@@ -163,7 +163,7 @@ public final class Unpacker implements Closeable {
         return inside;
     }
 
-    private List<InputFile> zip(InputFile file) throws IOException, RefusedFileException {
+    private List<InputFile> zip(InputFile file) throws IOException {
         List<InputFile> inside = new ArrayList<>();
         try (ZipFile zip = ZipFile.builder().setPath(file.path()).get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
@@ -210,8 +210,7 @@ public final class Unpacker implements Closeable {
     }
 
     /** A workbook is not unpacked, so its real size, its checksums and its XML are checked here first. */
-    private XmlPartScan scan(InputStream in, ZipArchiveEntry entry, String name)
-            throws IOException, RefusedFileException {
+    private XmlPartScan scan(InputStream in, ZipArchiveEntry entry, String name) throws IOException {
         XmlPartScan scan = new XmlPartScan();
         long size = copy(in, scan, name, entry.getCrc());
         if (size != entry.getSize()) {
@@ -238,7 +237,7 @@ public final class Unpacker implements Closeable {
         return new InputFile(target, file.name(), file.nested());
     }
 
-    private Path save(InputStream in, String name, long checksum) throws IOException, RefusedFileException {
+    private Path save(InputStream in, String name, long checksum) throws IOException {
         Path target = scratchFile();
         try (OutputStream out = Files.newOutputStream(target)) {
             copy(in, out, name, checksum);
@@ -251,17 +250,14 @@ public final class Unpacker implements Closeable {
             if (tempFolder == null) {
                 tempFolder = Files.createTempDirectory("gham-unpacked-");
             }
-            Path target = tempFolder.resolve(Integer.toString(unpacked.size()));
-            unpacked.add(target);
-            return Files.createFile(target);
+            return Files.createTempFile(tempFolder, "", "");
         } catch (IOException e) {
             throw new TempFileException(e);
         }
     }
 
     /** Returns the number of bytes. A negative checksum is not compared. */
-    private long copy(InputStream in, OutputStream out, String name, long checksum)
-            throws IOException, RefusedFileException {
+    private long copy(InputStream in, OutputStream out, String name, long checksum) throws IOException {
         long before = bytes;
         byte[] buffer = new byte[BUFFER];
         CRC32 crc = new CRC32();
@@ -317,11 +313,8 @@ public final class Unpacker implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (Path path : unpacked) {
-            Files.deleteIfExists(path);
-        }
         if (tempFolder != null) {
-            Files.delete(tempFolder);
+            FileUtils.deleteDirectory(tempFolder.toFile());
         }
     }
 }

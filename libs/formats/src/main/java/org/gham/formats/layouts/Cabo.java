@@ -26,7 +26,7 @@ final class Cabo implements Layout {
     private static final int PLACE_WIDTH = 5;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         List<Row> rows = head.rows();
         int top = Lists.indexOf(rows, row -> !row.cell(0).startsWith("*") && Row.isNumeric(firstWord(row)));
         if (top < 0 || top + 1 == rows.size()) {

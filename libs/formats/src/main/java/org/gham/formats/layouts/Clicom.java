@@ -13,7 +13,6 @@ import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.receipt.Problem;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Table;
@@ -53,7 +52,7 @@ final class Clicom implements Layout {
     private static final int MOST_ELEMENTS = 1000;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         if (head.rows().stream().limit(5).noneMatch(Clicom::isMonth)) {
             return Optional.empty();
         }

@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.KeyNames;
 import org.gham.formats.receipt.Problem;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.ColumnMapping;
 import org.gham.formats.tables.Header;
@@ -29,8 +28,7 @@ final class CombinedTables {
     private CombinedTables() {}
 
     /** Uses a column that names several places as the station column, and refuses tables that are side by side. */
-    static ColumnMapping resolve(SheetHead head, Header header, ColumnMapping columns)
-            throws IOException, RefusedFileException {
+    static ColumnMapping resolve(SheetHead head, Header header, ColumnMapping columns) throws IOException {
         int day = columns.dayColumn();
         List<Row> sample = head.sample(header.height());
         for (int i = 0; i < header.names().size(); i++) {
@@ -60,7 +58,7 @@ final class CombinedTables {
     }
 
     private static boolean namesStations(SheetHead head, Header header, ColumnMapping columns, int at, boolean place)
-            throws IOException, RefusedFileException {
+            throws IOException {
         Set<String> names = new HashSet<>();
         Set<List<String>> stamps = new HashSet<>();
         AtomicInteger count = new AtomicInteger();

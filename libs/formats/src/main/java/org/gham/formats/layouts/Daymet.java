@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.tables.Conventions;
 import org.gham.formats.tables.Table;
 import org.gham.solar.sun.Sun;
@@ -24,7 +23,7 @@ final class Daymet implements Layout {
     private static final Pattern LATITUDE = Pattern.compile("(?i)latitude\\W{1,3}(\\d{1,2}(\\.\\d{1,20})?)(?!\\d)");
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = StandardTable.headed(head, "yday")
                 .filter(headed ->
                         headed.hasAny("dayl") || headed.header().titleText().contains("Daymet"))

@@ -29,7 +29,7 @@ final class Dssat implements Layout {
     private static final int LAST_SHORT_YEAR = 35;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         List<Row> rows = head.rows();
         int top = Lists.indexOf(rows, row -> starts(row, DAYS_HEADER));
         if (top < 0) {

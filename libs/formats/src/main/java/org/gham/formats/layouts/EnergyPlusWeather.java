@@ -8,7 +8,6 @@ import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.hints.Stamp;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Conventions;
@@ -36,7 +35,7 @@ final class EnergyPlusWeather implements Layout {
     private static final double FURTHEST_ZONE = 3.5;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         List<Row> top = head.rows().subList(0, Math.min(15, head.rows().size()));
         int location = Lists.indexOf(top, row -> row.cell(0).equalsIgnoreCase("LOCATION"));
         int periods = Lists.indexOf(top, row -> row.cell(0).equalsIgnoreCase("DATA PERIODS"));

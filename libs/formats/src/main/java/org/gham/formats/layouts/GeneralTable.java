@@ -3,7 +3,6 @@ package org.gham.formats.layouts;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Sheet;
 import org.gham.formats.tables.Conventions;
 import org.gham.formats.tables.Table;
@@ -15,7 +14,7 @@ final class GeneralTable implements Layout {
             Pattern.compile("(?i)^((soil|water)( ?temp|$)|estimate|predict|forecast)");
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         Headers.Found found = head.header().orElse(null);
         if (found == null) {
             return Optional.empty();

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Table;
 
@@ -35,7 +34,7 @@ final class GhcnDaily implements Layout {
     private static final int CSV_MONTH_WIDTH = 4 + 4 * DAYS;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         List<Row> top = head.rows().subList(0, Math.min(5, head.rows().size()));
         boolean monthly =
                 top.stream().anyMatch(row -> MONTH.matcher(row.cell(0)).lookingAt());

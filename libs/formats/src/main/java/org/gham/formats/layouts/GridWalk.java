@@ -47,10 +47,10 @@ final class GridWalk {
 
     /** Takes what a pass finds. Each method returns whether to go on. */
     interface Visitor {
-        boolean value(Value value) throws IOException, RefusedFileException;
+        boolean value(Value value) throws IOException;
 
         /** A row that is faulty, or a footnote. */
-        boolean other(Row row) throws IOException, RefusedFileException;
+        boolean other(Row row) throws IOException;
     }
 
     private static final Pattern SUMMARY = Pattern.compile(
@@ -81,12 +81,12 @@ final class GridWalk {
     }
 
     /** Returns false if the visitor stopped the pass. */
-    static boolean walk(Sheet sheet, Visitor visitor) throws IOException, RefusedFileException {
+    static boolean walk(Sheet sheet, Visitor visitor) throws IOException {
         GridWalk walk = new GridWalk(sheet, visitor);
         return sheet.rows().read(walk::take) && RowSource.of(walk.lines).read(visitor::other);
     }
 
-    private boolean take(Row row) throws IOException, RefusedFileException {
+    private boolean take(Row row) throws IOException {
         Row before = previous;
         Row top = upper;
         previous = row;
@@ -225,7 +225,7 @@ final class GridWalk {
                 && !Numbers.isTrace(cell);
     }
 
-    private boolean takeValues(GridHeader grid, GridKeys keys, Row row) throws IOException, RefusedFileException {
+    private boolean takeValues(GridHeader grid, GridKeys keys, Row row) throws IOException {
         List<String> texts = lines.stream().map(Row::text).toList();
         GridTitle now = title == null ? GridTitle.first(sheet, texts) : texts.isEmpty() ? title : title.then(texts);
         title = now;

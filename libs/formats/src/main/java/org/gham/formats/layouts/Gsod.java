@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Unit;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Table;
 
@@ -21,7 +20,7 @@ final class Gsod implements Layout {
     private static final int OP_WIDTH = 22;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         boolean op = head.rows().stream()
                 .limit(5)
                 .anyMatch(row -> row.cell(0).startsWith("STN---")

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Unit;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.tables.Table;
 
 /**
@@ -14,7 +13,7 @@ import org.gham.formats.tables.Table;
 final class Icimod implements Layout {
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = StandardTable.headed(head, "KINC")
                 .or(() -> StandardTable.headed(head, "PVOL"))
                 .filter(headed -> headed.hasAny("TAIR", "KOUT", "KUPW", "LINC", "BCON"))

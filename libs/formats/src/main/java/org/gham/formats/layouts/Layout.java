@@ -14,5 +14,5 @@ interface Layout {
      *
      * @throws RefusedFileException if it is, but lacks something or is ambiguous
      */
-    Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException;
+    Optional<Table> recognise(SheetHead head) throws IOException;
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gham.formats.receipt.Problem;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
 import org.gham.formats.rows.Sheet;
 import org.gham.formats.tables.ColumnMapping;
@@ -48,7 +47,7 @@ public final class Layouts {
 
     private Layouts() {}
 
-    public static Table recognise(SheetHead given) throws IOException, RefusedFileException {
+    public static Table recognise(SheetHead given) throws IOException {
         Optional<Sheet> resplit = given.sheet().resplit(given.rows());
         SheetHead head = resplit.isPresent() ? given.of(resplit.get()) : given;
         for (Layout layout : ALL) {
@@ -63,7 +62,7 @@ public final class Layouts {
     }
 
     /** Whether a sheet has dated values, which a station list has not. */
-    public static boolean hasReadings(SheetHead head) throws IOException, RefusedFileException {
+    public static boolean hasReadings(SheetHead head) throws IOException {
         // NOAA's tables give the station's place in every row.
         return head.header().isPresent()
                 || new Gsod().recognise(head).isPresent()

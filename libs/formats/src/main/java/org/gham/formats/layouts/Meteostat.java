@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.receipt.Problem;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Conventions;
@@ -31,7 +30,7 @@ final class Meteostat implements Layout {
     private static final Pattern MODEL = Pattern.compile("(?i)forecast|mosmix|model");
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = StandardTable.headed(head, "wspd")
                 .or(() -> StandardTable.headed(head, "tmax_source"))
                 .or(() -> StandardTable.headed(head, "temp_source"))

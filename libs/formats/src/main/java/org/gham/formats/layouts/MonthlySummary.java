@@ -36,7 +36,7 @@ final class MonthlySummary implements Layout {
     private static final Pattern UNITS = Pattern.compile("(?i)(TEMPERATURE|RAIN|SPEED)\\W{0,5}\\(([^()]{1,12})\\)");
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         if (head.rows().stream()
                 .limit(5)
                 .noneMatch(row -> TITLE.matcher(row.text()).find())) {
@@ -56,7 +56,7 @@ final class MonthlySummary implements Layout {
     }
 
     /** The lines of days that only blank ones follow in their month. The report was made, or the logger stopped, then. */
-    private static Set<Integer> unfinishedDays(SheetHead head) throws IOException, RefusedFileException {
+    private static Set<Integer> unfinishedDays(SheetHead head) throws IOException {
         Set<Integer> lines = new HashSet<>();
         int[] latest = {0};
         head.sheet().lines().read(line -> {

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.gham.formats.columns.Field;
 import org.gham.formats.hints.Stamp;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.tables.Column;
 import org.gham.formats.tables.Conventions;
 import org.gham.formats.tables.Table;
@@ -16,7 +15,7 @@ final class NasaPower implements Layout {
     private static final Conventions CONVENTIONS = new Conventions("NASA POWER", Stamp.START, null, false, false, true);
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         Headers.Found found = head.header().orElse(null);
         if (found == null
                 || !(found.header().titleText().contains("NASA/POWER")

@@ -24,7 +24,7 @@ final class NoaaCdo implements Layout {
     private static final int VALUES_JUDGED = 2000;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = fixedWidth(head)
                 .or(() -> StandardTable.headed(head, "STATION", "DATE"))
                 .orElse(null);
@@ -112,7 +112,7 @@ final class NoaaCdo implements Layout {
     }
 
     /** The text form has a rule of dashes under each name. */
-    private static Optional<StandardTable> fixedWidth(SheetHead head) throws IOException, RefusedFileException {
+    private static Optional<StandardTable> fixedWidth(SheetHead head) throws IOException {
         List<Row> rows = head.rows();
         if (rows.size() < 2
                 || !rows.get(0).cell(0).startsWith("STATION")

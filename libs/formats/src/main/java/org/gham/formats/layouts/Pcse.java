@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Unit;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Table;
@@ -22,7 +21,7 @@ final class Pcse implements Layout {
     private static final Pattern TRUE = Pattern.compile("(?i)=?true(\\(\\))?|1");
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = StandardTable.headed(head, "IRRAD", "DAY", "TMIN", "TMAX")
                 .filter(headed ->
                         headed.hasAny("VAP") || headed.header().titleText().contains("Site Characteristics"))

@@ -48,7 +48,7 @@ final class Pvgis implements Layout {
     private static final Pattern LEGEND = Pattern.compile("[A-Za-z][\\w()]{0,9}: |PVGIS");
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         int top = Lists.indexOf(head.rows(), Pvgis::isHeader);
         if (top < 0) {
             return Optional.empty();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Table;
@@ -24,7 +23,7 @@ final class RClimDex implements Layout {
     private static final int DAYS_JUDGED = 1000;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = StandardTable.headed(head, "PR", "TX", "TN", "year", "month", "day")
                 .filter(headed -> headed.header().names().size() == NAMES.size())
                 .orElse(null);

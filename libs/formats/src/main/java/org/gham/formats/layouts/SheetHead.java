@@ -27,7 +27,7 @@ public final class SheetHead {
     private boolean searched;
     private Headers.@Nullable Found header;
 
-    public SheetHead(Sheet sheet, Hints hints, StationResolver resolver) throws IOException, RefusedFileException {
+    public SheetHead(Sheet sheet, Hints hints, StationResolver resolver) throws IOException {
         this.sheet = sheet;
         this.rows = sheet.head(HEAD);
         this.hints = hints;
@@ -41,7 +41,7 @@ public final class SheetHead {
     }
 
     /** The top of a sheet that is made from this one. */
-    SheetHead of(Sheet other) throws IOException, RefusedFileException {
+    SheetHead of(Sheet other) throws IOException {
         return new SheetHead(other, hints, resolver);
     }
 

@@ -37,7 +37,7 @@ final class StackedTable implements Layout {
     private record Stack(int value, int element, int unit) {}
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         for (int top = 0;
                 top < head.rows().size() && !SheetHead.isData(head.rows().get(top));
                 top++) {
@@ -89,8 +89,7 @@ final class StackedTable implements Layout {
                 .anyMatch(row -> ColumnNames.soleUnit(field, row.cell(at)).isPresent());
     }
 
-    private static Sheet unstacked(SheetHead head, int top, List<Stack> stacks)
-            throws IOException, RefusedFileException {
+    private static Sheet unstacked(SheetHead head, int top, List<Stack> stacks) throws IOException {
         Row header = head.rows().get(top);
         int size = header.cells().size();
         List<Integer> kept = IntStream.range(0, size)
@@ -127,8 +126,7 @@ final class StackedTable implements Layout {
     }
 
     /** Each element with its unit, which is empty if no row gives one. */
-    private static Map<String, String> findElements(SheetHead head, int top, List<Stack> stacks)
-            throws IOException, RefusedFileException {
+    private static Map<String, String> findElements(SheetHead head, int top, List<Stack> stacks) throws IOException {
         Row header = head.rows().get(top);
         Map<String, String> units = new LinkedHashMap<>();
         head.sheet().read(top + 1, row -> {

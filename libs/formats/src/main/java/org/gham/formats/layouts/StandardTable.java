@@ -160,18 +160,18 @@ final class StandardTable {
     }
 
     /** The first rows of data. */
-    List<Row> firstRows(int count) throws IOException, RefusedFileException {
+    List<Row> firstRows(int count) throws IOException {
         List<Row> rows = new ArrayList<>();
         sheet.readWhile(header.height(), row -> !SheetHead.isData(row) || (rows.add(row) && rows.size() < count));
         return rows;
     }
 
     /** The first of a column's cells that are numbers, and are not flagged. */
-    List<String> firstNumbers(String name, int count) throws IOException, RefusedFileException {
+    List<String> firstNumbers(String name, int count) throws IOException {
         return firstNumbers(name, count, row -> true);
     }
 
-    List<String> firstNumbers(String name, int count, Predicate<Row> wanted) throws IOException, RefusedFileException {
+    List<String> firstNumbers(String name, int count, Predicate<Row> wanted) throws IOException {
         int at = at(name);
         List<String> cells = new ArrayList<>();
         sheet.readWhile(header.height(), row -> {
@@ -236,12 +236,12 @@ final class StandardTable {
         return this;
     }
 
-    Optional<Table> build(String layout) throws IOException, RefusedFileException {
+    Optional<Table> build(String layout) throws IOException {
         return build(Conventions.plain(layout));
     }
 
     /** Empty if no column gives the day. */
-    Optional<Table> build(Conventions conventions) throws IOException, RefusedFileException {
+    Optional<Table> build(Conventions conventions) throws IOException {
         SheetHead top = head.of(sheet);
         ColumnMapping byName = ColumnMapping.of(header, top.sample(header.height()), head.hints());
         Map<Field, Integer> allKeys = new TreeMap<>(byName.keys());

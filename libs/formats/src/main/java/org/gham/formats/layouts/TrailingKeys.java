@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.dates.DateStyle;
 import org.gham.formats.layouts.GridKeys.Role;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.rows.Sheet;
@@ -20,7 +19,7 @@ final class TrailingKeys {
     private TrailingKeys() {}
 
     /** The same sheet if it has no such columns. */
-    static SheetHead moved(SheetHead head) throws IOException, RefusedFileException {
+    static SheetHead moved(SheetHead head) throws IOException {
         Sheet sheet = head.sheet();
         // Between spaces, a short row does not show where its last columns are.
         int rows = sheet.kind() == Sheet.Kind.SPACED ? 0 : head.rows().size();

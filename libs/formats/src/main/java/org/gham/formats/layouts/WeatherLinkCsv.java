@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import org.gham.formats.columns.Field;
 import org.gham.formats.hints.Stamp;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.tables.Conventions;
 import org.gham.formats.tables.Table;
 
@@ -17,7 +16,7 @@ final class WeatherLinkCsv implements Layout {
     private static final Conventions CONVENTIONS = new Conventions("weatherlink.com", Stamp.END, null, false, true);
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = StandardTable.headed(head, "Date & Time", "Temp", "Hum")
                 .filter(headed -> headed.header().label(headed.at("Temp")).contains(" - "))
                 .orElse(null);

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.hints.Stamp;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 import org.gham.formats.rows.Row;
 import org.gham.formats.tables.Conventions;
@@ -34,7 +33,7 @@ final class WeatherLinkText implements Layout {
     private static final double ROOM = 42;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         List<Row> rows = head.rows();
         int lower = Lists.indexOf(rows, row -> row.cell(0).startsWith("Date"));
         if (lower < 1 || !LOWER_LINE.matcher(rows.get(lower).text()).lookingAt()) {
@@ -95,7 +94,7 @@ final class WeatherLinkText implements Layout {
                         : new Row(row.line(), row.cells().subList(0, width)));
     }
 
-    private static void define(StandardTable table) throws IOException, RefusedFileException {
+    private static void define(StandardTable table) throws IOException {
         List<Double> indoors = values(table, "In Temp");
         List<Double> pressures = values(table, "Bar");
         boolean fahrenheit = indoors.isEmpty()
@@ -138,7 +137,7 @@ final class WeatherLinkText implements Layout {
                 .toList();
     }
 
-    private static List<Double> values(StandardTable table, String name) throws IOException, RefusedFileException {
+    private static List<Double> values(StandardTable table, String name) throws IOException {
         return table.firstNumbers(name, RECORDS_JUDGED).stream()
                 .map(LineCells::number)
                 .toList();

@@ -8,7 +8,6 @@ import org.gham.formats.columns.Numbers;
 import org.gham.formats.columns.Unit;
 import org.gham.formats.hints.Stamp;
 import org.gham.formats.receipt.Problem;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.tables.Conventions;
 import org.gham.formats.tables.Table;
 
@@ -22,7 +21,7 @@ final class WeewxArchive implements Layout {
     private static final int METRIC_WX = 17;
 
     @Override
-    public Optional<Table> recognise(SheetHead head) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead head) throws IOException {
         StandardTable table = StandardTable.headed(head, "usUnits", "dateTime").orElse(null);
         if (table == null) {
             return Optional.empty();

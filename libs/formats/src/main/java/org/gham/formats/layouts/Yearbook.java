@@ -34,7 +34,7 @@ final class Yearbook implements Layout {
     private static final int DATA_ROWS = 8;
 
     @Override
-    public Optional<Table> recognise(SheetHead given) throws IOException, RefusedFileException {
+    public Optional<Table> recognise(SheetHead given) throws IOException {
         SheetHead head = TrailingKeys.moved(given);
         int top = top(head);
         if (top < 0) {
@@ -169,7 +169,7 @@ final class Yearbook implements Layout {
             implements GridWalk.Visitor {
 
         @Override
-        public boolean value(GridWalk.Value value) throws IOException, RefusedFileException {
+        public boolean value(GridWalk.Value value) throws IOException {
             List<String> cells = new ArrayList<>();
             cells.add(Integer.toString(
                     value.year() > 0
@@ -193,7 +193,7 @@ final class Yearbook implements Layout {
         }
 
         @Override
-        public boolean other(Row row) throws IOException, RefusedFileException {
+        public boolean other(Row row) throws IOException {
             return rows.visit(row);
         }
     }

@@ -1,11 +1,12 @@
 package org.gham.formats.receipt;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All files of a read are refused. The message names the file, the cause and, if possible, how to fix it. */
-public final class RefusedFileException extends Exception {
+public final class RefusedFileException extends IOException {
 
     private static final long serialVersionUID = 1L;
     private static final int CAUSES_SHOWN = 8;

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -30,8 +31,8 @@ final class DelimitedRows {
         this.limits = limits;
     }
 
-    boolean read(Path path, char separator, RowSource.Visitor visitor) throws IOException, RefusedFileException {
-        try (TextDecoder text = new TextDecoder(path, limits.lineLength());
+    boolean read(Path path, char separator, RowSource.Visitor visitor) throws IOException {
+        try (TextDecoder text = new TextDecoder(path, file, limits.lineLength());
                 CsvReader<CsvRecord> reader = CsvReader.builder()
                         .fieldSeparator(separator)
                         .allowExtraFields(true)
@@ -49,12 +50,9 @@ final class DelimitedRows {
                 }
             }
             return true;
-        } catch (TextDecoder.LongLineException e) {
-            throw e.refusal(file, limits);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         } catch (CsvParseException e) {
-            if (e.getCause() instanceof TextDecoder.LongLineException cause) {
-                throw cause.refusal(file, limits);
-            }
             throw RefusedFileException.overLimit(
                     file,
                     line + 1,

@@ -78,13 +78,12 @@ final class JsonFrame {
     }
 
     /** Empty if the file is large, is not one valid document, has a list of objects, or holds no such table. */
-    static Optional<RowSource> read(Path path, String file, ReadLimits limits)
-            throws IOException, RefusedFileException {
+    static Optional<RowSource> read(Path path, String file, ReadLimits limits) throws IOException {
         if (Files.size(path) > LARGEST) {
             return Optional.empty();
         }
         Optional<Node> root;
-        try (JsonParser parser = JsonRecords.factory(limits).createParser(new TextDecoder(path, Integer.MAX_VALUE))) {
+        try (JsonParser parser = JsonRecords.factory(limits).createParser(new TextDecoder(path))) {
             root = parser.nextToken() == null ? Optional.empty() : node(parser, new AtomicInteger(), file);
             if (root.isEmpty() || parser.nextToken() != null) {
                 return Optional.empty();
@@ -105,8 +104,7 @@ final class JsonFrame {
         return frame.tables.stream().findFirst().map(RowSource::of);
     }
 
-    private static Optional<Node> node(JsonParser parser, AtomicInteger count, String file)
-            throws IOException, RefusedFileException {
+    private static Optional<Node> node(JsonParser parser, AtomicInteger count, String file) throws IOException {
         if (count.incrementAndGet() > MOST_VALUES) {
             throw tooLarge(file);
         }

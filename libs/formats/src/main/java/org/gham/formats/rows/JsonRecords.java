@@ -75,7 +75,7 @@ final class JsonRecords implements Closeable {
                 && lines.get(0).matches("(?s)\\{.*}")
                 && lines.get(1).startsWith("{");
         this.factory = factory(limits);
-        this.text = new BufferedReader(new TextDecoder(path, byLine ? limits.lineLength() : Integer.MAX_VALUE));
+        this.text = new BufferedReader(new TextDecoder(path, file, byLine ? limits.lineLength() : Integer.MAX_VALUE));
         if (head.get(0).startsWith("```")) {
             line++;
             text.readLine();
@@ -100,7 +100,7 @@ final class JsonRecords implements Closeable {
 
     /** The next object to end; null after the last. */
     @Nullable
-    Item next() throws IOException, RefusedFileException {
+    Item next() throws IOException {
         try {
             while (true) {
                 JsonToken token = parser.nextToken();
@@ -112,8 +112,6 @@ final class JsonRecords implements Closeable {
                     return item;
                 }
             }
-        } catch (TextDecoder.LongLineException e) {
-            throw e.refusal(file, limits);
         } catch (StreamConstraintsException e) {
             throw RefusedFileException.overLimit(
                     file,
@@ -125,7 +123,7 @@ final class JsonRecords implements Closeable {
         }
     }
 
-    private @Nullable Item broken(JsonProcessingException e) throws IOException, RefusedFileException {
+    private @Nullable Item broken(JsonProcessingException e) throws IOException {
         String detail =
                 Problem.printable(String.valueOf(e.getOriginalMessage())).replaceFirst("(: | \\((start|for) ).*", "");
         if (current == null && parser.getParsingContext().inRoot() && detail.contains("'`'")) {
@@ -161,7 +159,7 @@ final class JsonRecords implements Closeable {
         return byLine ? line : line + parser.currentLocation().getLineNr();
     }
 
-    private @Nullable Item take(JsonToken token) throws IOException, RefusedFileException {
+    private @Nullable Item take(JsonToken token) throws IOException {
         if (token == JsonToken.START_OBJECT) {
             if (parser.getParsingContext().getParent().inObject()) {
                 prefixes.push(prefixes.element() + parser.currentName() + " ");

@@ -34,7 +34,7 @@ final class JsonTable implements RowSource {
     private final Map<String, Set<String>> namesByList = new HashMap<>();
     private boolean listsAreStations;
 
-    JsonTable(Path path, String file, List<String> head, ReadLimits limits) throws IOException, RefusedFileException {
+    JsonTable(Path path, String file, List<String> head, ReadLimits limits) throws IOException {
         this.path = path;
         this.file = file;
         this.limits = limits;
@@ -57,7 +57,7 @@ final class JsonTable implements RowSource {
                 .toList();
     }
 
-    private void findNames() throws IOException, RefusedFileException {
+    private void findNames() throws IOException {
         try (JsonRecords records = new JsonRecords(path, file, head, limits)) {
             for (JsonRecords.Item item = records.next(); item != null; item = records.next()) {
                 if (item.isWrapper) {
@@ -121,7 +121,7 @@ final class JsonTable implements RowSource {
     }
 
     @Override
-    public boolean read(Visitor visitor) throws IOException, RefusedFileException {
+    public boolean read(Visitor visitor) throws IOException {
         List<String> columns =
                 names.stream().filter(name -> !UNIT_OF.matcher(name).matches()).toList();
         boolean more = columns.isEmpty()

@@ -36,7 +36,7 @@ record OdsWorkbook(XMLStreamReader xml, RowSpool spool) {
     private static final String LIBREOFFICE = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
     private static final Set<String> ROW_GROUPS = Set.of("table-header-rows", "table-rows", "table-row-group");
 
-    static Sheets open(ZipFile zip, String file, ReadLimits limits) throws IOException, RefusedFileException {
+    static Sheets open(ZipFile zip, String file, ReadLimits limits) throws IOException {
         ZipArchiveEntry content = zip.getEntry(CONTENT);
         return RowSpool.sheets(file, content.getSize(), limits, spool -> {
             try (InputStream in = zip.getInputStream(content)) {
@@ -54,7 +54,7 @@ record OdsWorkbook(XMLStreamReader xml, RowSpool spool) {
         return factory.createXMLStreamReader(in);
     }
 
-    private void document(String file) throws XMLStreamException, IOException, RefusedFileException {
+    private void document(String file) throws XMLStreamException, IOException {
         while (xml.next() != START_ELEMENT || !is(OFFICE, "body")) {
             if (!xml.hasNext()) {
                 throw Sheets.damaged(file);
@@ -73,7 +73,7 @@ record OdsWorkbook(XMLStreamReader xml, RowSpool spool) {
         }
     }
 
-    private void table() throws XMLStreamException, IOException, RefusedFileException {
+    private void table() throws XMLStreamException, IOException {
         int line = 1;
         for (int depth = 1; depth > 0; ) {
             if (!nextChild()) {

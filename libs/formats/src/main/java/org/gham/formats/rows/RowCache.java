@@ -3,7 +3,6 @@ package org.gham.formats.rows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.gham.formats.receipt.RefusedFileException;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the rows of a small sheet after the first complete pass, so that later passes need not parse the file. */
@@ -23,7 +22,7 @@ final class RowCache implements RowSource {
     }
 
     @Override
-    public boolean read(Visitor visitor) throws IOException, RefusedFileException {
+    public boolean read(Visitor visitor) throws IOException {
         if (cached != null || bytes > MOST_BYTES) {
             return (cached != null ? cached : source).read(visitor);
         }

@@ -2,7 +2,6 @@ package org.gham.formats.rows;
 
 import java.io.IOException;
 import java.util.List;
-import org.gham.formats.receipt.RefusedFileException;
 
 /** The rows of a sheet. Each call of {@link #read} starts at the first row, and closes whatever it opens. */
 @FunctionalInterface
@@ -11,11 +10,11 @@ public interface RowSource {
     /** Takes one row, and returns whether it wants the next. */
     @FunctionalInterface
     interface Visitor {
-        boolean visit(Row row) throws IOException, RefusedFileException;
+        boolean visit(Row row) throws IOException;
     }
 
     /** Returns false if the visitor stopped the reading. */
-    boolean read(Visitor visitor) throws IOException, RefusedFileException;
+    boolean read(Visitor visitor) throws IOException;
 
     /** Rows that are in memory. */
     static RowSource of(List<Row> rows) {

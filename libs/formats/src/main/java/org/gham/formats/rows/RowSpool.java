@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IOConsumer;
 import org.gham.formats.hints.ReadLimits;
 import org.gham.formats.receipt.RefusedFileException;
 
@@ -33,12 +34,6 @@ final class RowSpool {
     private final int mostBytes;
     private final List<Sheet> sheets = new ArrayList<>();
 
-    /** Parses a workbook into a spool. */
-    @FunctionalInterface
-    interface Filler {
-        void fill(RowSpool spool) throws IOException, RefusedFileException;
-    }
-
     private RowSpool(Path path, DataOutputStream out, String file, long size, ReadLimits limits) {
         this.path = path;
         this.out = out;
@@ -48,12 +43,11 @@ final class RowSpool {
     }
 
     /** The sheets of a workbook that has this many bytes when unpacked. Closing them deletes the scratch file. */
-    static Sheets sheets(String file, long size, ReadLimits limits, Filler filler)
-            throws IOException, RefusedFileException {
+    static Sheets sheets(String file, long size, ReadLimits limits, IOConsumer<RowSpool> filler) throws IOException {
         Path path = Files.createTempFile("gham-rows-", "");
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(path)))) {
             RowSpool spool = new RowSpool(path, out, file, size, limits);
-            filler.fill(spool);
+            filler.accept(spool);
             out.writeInt(END_OF_SHEET);
             return new Sheets(spool.sheets, () -> Files.deleteIfExists(path));
         } catch (Throwable e) {
@@ -62,7 +56,7 @@ final class RowSpool {
         }
     }
 
-    void startSheet(String name) throws IOException, RefusedFileException {
+    void startSheet(String name) throws IOException {
         if (sheets.size() == Sheets.MOST) {
             throw RefusedFileException.tooMany(file, 0, Sheets.MOST, "sheets");
         }
@@ -77,7 +71,7 @@ final class RowSpool {
     }
 
     /** Adds a row that is not blank to the current sheet. */
-    void add(int line, List<String> cells) throws IOException, RefusedFileException {
+    void add(int line, List<String> cells) throws IOException {
         checkWidth(line, cells.size());
         out.writeInt(cells.size());
         out.writeInt(line);
@@ -92,7 +86,7 @@ final class RowSpool {
         }
     }
 
-    private boolean read(int start, RowSource.Visitor visitor) throws IOException, RefusedFileException {
+    private boolean read(int start, RowSource.Visitor visitor) throws IOException {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(path)))) {
             in.skipNBytes(start);
             for (int size = in.readInt(); size != END_OF_SHEET; size = in.readInt()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.gham.formats.receipt.Problem;
 import org.gham.formats.receipt.RefusedFileException;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,6 @@ public record Sheet(String file, String name, Kind kind, RowSource rows, RowSour
         SPACED,
         WORKBOOK,
         JSON
-    }
-
-    /** Takes one row. */
-    @FunctionalInterface
-    public interface RowAction {
-        void accept(Row row) throws RefusedFileException;
     }
 
     /** What messages call it. */
@@ -76,13 +71,13 @@ public record Sheet(String file, String name, Kind kind, RowSource rows, RowSour
     }
 
     /** Skips some rows, and reads the others until the visitor returns false. */
-    public void readWhile(int skipped, RowSource.Visitor visitor) throws IOException, RefusedFileException {
+    public void readWhile(int skipped, RowSource.Visitor visitor) throws IOException {
         int[] position = {0};
         rows.read(row -> position[0]++ < skipped || visitor.visit(row));
     }
 
     /** Skips some rows, and reads all the others. */
-    public void read(int skipped, RowAction action) throws IOException, RefusedFileException {
+    public void read(int skipped, IOConsumer<Row> action) throws IOException {
         readWhile(skipped, row -> {
             action.accept(row);
             return true;
@@ -121,7 +116,7 @@ public record Sheet(String file, String name, Kind kind, RowSource rows, RowSour
     }
 
     /** The first rows. */
-    public List<Row> head(int count) throws IOException, RefusedFileException {
+    public List<Row> head(int count) throws IOException {
         List<Row> head = new ArrayList<>();
         readWhile(0, row -> head.add(row.clipped()) && head.size() < count);
         return head;

@@ -35,7 +35,7 @@ public record Sheets(List<Sheet> list, Closeable resource) implements Closeable 
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|html|table)");
 
     /** Opens the file that messages call {@code file}. */
-    public static Sheets open(Path path, String file, ReadLimits limits) throws IOException, RefusedFileException {
+    public static Sheets open(Path path, String file, ReadLimits limits) throws IOException {
         int magic = magic(path);
         if (magic == ZIP) {
             return zipped(path, file, limits);
@@ -45,7 +45,7 @@ public record Sheets(List<Sheet> list, Closeable resource) implements Closeable 
         return new Sheets(List.of(text(path, file, limits)), () -> {});
     }
 
-    private static Sheets zipped(Path path, String file, ReadLimits limits) throws IOException, RefusedFileException {
+    private static Sheets zipped(Path path, String file, ReadLimits limits) throws IOException {
         boolean styled;
         try (ZipFile zip = ZipFile.builder().setPath(path).get()) {
             if (zip.getEntry(OdsWorkbook.CONTENT) != null) {
@@ -64,7 +64,7 @@ public record Sheets(List<Sheet> list, Closeable resource) implements Closeable 
         }
     }
 
-    private static Sheet text(Path path, String file, ReadLimits limits) throws IOException, RefusedFileException {
+    private static Sheet text(Path path, String file, ReadLimits limits) throws IOException {
         String start = TextDecoder.head(path, HEAD);
         String content = Row.strip(start);
         if (content.isEmpty()) {

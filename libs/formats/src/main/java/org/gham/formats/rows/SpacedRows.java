@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gham.formats.receipt.RefusedFileException;
 
 /** Reads columns that are separated by spaces. A blank cell is found from the positions of the other cells. */
 final class SpacedRows {
@@ -39,7 +38,7 @@ final class SpacedRows {
         this.usualWidth = template.size();
     }
 
-    boolean read(TextLines lines, RowSource.Visitor visitor) throws IOException, RefusedFileException {
+    boolean read(TextLines lines, RowSource.Visitor visitor) throws IOException {
         return lines.read(line -> {
             List<Word> words = words(line.cell(0));
             List<String> cells = isData(words) ? aligned(words) : names(line.cell(0), words);

@@ -11,7 +11,6 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gham.formats.hints.ReadLimits;
 import org.gham.formats.receipt.RefusedFileException;
 
 /**
@@ -26,30 +25,21 @@ final class TextDecoder extends Reader {
     private final CharsetDecoder decoder;
     private final ByteBuffer bytes;
     private final CharBuffer chars;
+    private final String file;
     private final int longestLine;
     private boolean ended;
     private int line = 1;
     private int column;
     private char previous;
 
-    /** A line passed the limit. Unchecked, to pass through the parsers that read from here. */
-    static final class LongLineException extends RuntimeException {
-
-        private static final long serialVersionUID = 1L;
-
-        private final int line;
-
-        LongLineException(int line) {
-            this.line = line;
-        }
-
-        RefusedFileException refusal(String file, ReadLimits limits) {
-            return RefusedFileException.overLimit(
-                    file, line, "the line is longer than the limit of " + limits.lineLength() + " characters");
-        }
+    /** For text whose lines may have any length. */
+    TextDecoder(Path path) throws IOException {
+        this(path, "", Integer.MAX_VALUE);
     }
 
-    TextDecoder(Path path, int longestLine) throws IOException {
+    /** {@code file} is what the refusal of a longer line calls it. */
+    TextDecoder(Path path, String file, int longestLine) throws IOException {
+        this.file = file;
         // A feed's file of one day is opened several times, and needs no large buffer.
         int size = (int) Math.min(1 << 16, Files.size(path) + 16);
         this.bytes = ByteBuffer.allocate(size);
@@ -88,7 +78,7 @@ final class TextDecoder extends Reader {
 
     /** The first characters of a file. */
     static String head(Path path, int length) throws IOException {
-        try (TextDecoder text = new TextDecoder(path, Integer.MAX_VALUE)) {
+        try (TextDecoder text = new TextDecoder(path)) {
             CharBuffer head = CharBuffer.allocate((int) Math.min(length, Files.size(path)));
             int read = 0;
             while (read >= 0 && head.hasRemaining()) {
@@ -114,7 +104,8 @@ final class TextDecoder extends Reader {
                 line += c == '\n' && previous == '\r' ? 0 : 1;
                 column = 0;
             } else if (++column > longestLine) {
-                throw new LongLineException(line);
+                String cause = "the line is longer than the limit of " + longestLine + " characters";
+                throw RefusedFileException.overLimit(file, line, cause);
             }
             previous = c;
         }

@@ -5,14 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gham.formats.hints.ReadLimits;
-import org.gham.formats.receipt.RefusedFileException;
 
 /** The lines of a text file that are not blank. Each is one cell, which keeps its spaces. */
 record TextLines(Path path, String file, ReadLimits limits) implements RowSource {
 
     @Override
-    public boolean read(Visitor visitor) throws IOException, RefusedFileException {
-        try (BufferedReader reader = new BufferedReader(new TextDecoder(path, limits.lineLength()))) {
+    public boolean read(Visitor visitor) throws IOException {
+        try (BufferedReader reader = new BufferedReader(new TextDecoder(path, file, limits.lineLength()))) {
             int line = 0;
             for (String text = reader.readLine(); text != null; text = reader.readLine()) {
                 line++;
@@ -23,8 +22,6 @@ record TextLines(Path path, String file, ReadLimits limits) implements RowSource
                 }
             }
             return true;
-        } catch (TextDecoder.LongLineException e) {
-            throw e.refusal(file, limits);
         }
     }
 }

@@ -67,7 +67,7 @@ final class XlsWorkbook {
         this.spool = spool;
     }
 
-    static Sheets open(Path path, String file, ReadLimits limits) throws IOException, RefusedFileException {
+    static Sheets open(Path path, String file, ReadLimits limits) throws IOException {
         return RowSpool.sheets(file, Files.size(path), limits, spool -> {
             try (POIFSFileSystem container = container(path, file)) {
                 new XlsWorkbook(file, spool).read(container.getRoot());
@@ -85,7 +85,7 @@ final class XlsWorkbook {
         }
     }
 
-    private void read(DirectoryNode root) throws IOException, RefusedFileException {
+    private void read(DirectoryNode root) throws IOException {
         if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
             throw withPassword();
         } else if (!root.hasEntryCaseInsensitive("Workbook")) {
@@ -162,7 +162,7 @@ final class XlsWorkbook {
         ReadLimits.checkWorkbookText(file, heldBytes);
     }
 
-    private void readSheet(RecordInputStream in) throws IOException, RefusedFileException {
+    private void readSheet(RecordInputStream in) throws IOException {
         if (next(in) != BOFRecord.sid) {
             throw Sheets.damaged(file);
         }
@@ -178,7 +178,7 @@ final class XlsWorkbook {
         saveRowsBefore(Integer.MAX_VALUE);
     }
 
-    private void readCells(int type, RecordInputStream in) throws IOException, RefusedFileException {
+    private void readCells(int type, RecordInputStream in) throws IOException {
         switch (type) {
             case NumberRecord.sid -> put(new NumberRecord(in));
             case RKRecord.sid -> put(RecordFactory.convertToNumberRecord(new RKRecord(in)));
@@ -231,11 +231,11 @@ final class XlsWorkbook {
         return texts.of(value, format, formats.get(format));
     }
 
-    private void put(NumberRecord cell) throws IOException, RefusedFileException {
+    private void put(NumberRecord cell) throws IOException {
         put(cell, number(cell, cell.getValue()));
     }
 
-    private void put(CellValueRecordInterface cell, String text) throws IOException, RefusedFileException {
+    private void put(CellValueRecordInterface cell, String text) throws IOException {
         String stripped = Row.strip(text);
         if (stripped.isEmpty()) {
             return;
@@ -254,7 +254,7 @@ final class XlsWorkbook {
         }
     }
 
-    private void saveRowsBefore(int end) throws IOException, RefusedFileException {
+    private void saveRowsBefore(int end) throws IOException {
         while (!openRows.isEmpty() && openRows.firstKey() < end) {
             Map.Entry<Integer, List<String>> row = openRows.pollFirstEntry();
             lastSaved = row.getKey();

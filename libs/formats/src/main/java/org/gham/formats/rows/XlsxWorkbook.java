@@ -18,8 +18,7 @@ import org.gham.formats.receipt.RefusedFileException;
 record XlsxWorkbook(ReadLimits limits, CellText texts) {
 
     /** The library fails if it is asked for the formats of a workbook that has no styles. */
-    static Sheets open(Path path, boolean styled, String file, ReadLimits limits)
-            throws IOException, RefusedFileException {
+    static Sheets open(Path path, boolean styled, String file, ReadLimits limits) throws IOException {
         ReadableWorkbook source =
                 parse(file, () -> new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true)));
         XlsxWorkbook workbook = new XlsxWorkbook(limits, new CellText(source.isDate1904()));
@@ -37,7 +36,7 @@ record XlsxWorkbook(ReadLimits limits, CellText texts) {
     }
 
     private boolean read(org.dhatim.fastexcel.reader.Sheet sheet, String label, RowSource.Visitor visitor)
-            throws IOException, RefusedFileException {
+            throws IOException {
         try (var stream = parse(label, sheet::openStream)) {
             var rows = stream.iterator();
             while (parse(label, rows::hasNext)) {

@@ -101,8 +101,7 @@ public record StationList(Sheet sheet, Row header, Map<Part, Integer> columns) {
      *
      * @param replaces whether the list corrects the stations that are known, rather than only adding to them
      */
-    public TableReport readInto(StationResolver resolver, Problems problems, boolean replaces)
-            throws IOException, RefusedFileException {
+    public TableReport readInto(StationResolver resolver, Problems problems, boolean replaces) throws IOException {
         if (!columns.containsKey(Part.ELEVATION)) {
             throw sheet.faulty(header.line(), "the station list has no column for the elevation, in metres");
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import org.gham.formats.columns.Field;
 import org.gham.formats.columns.Numbers;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Lists;
 
 /** How a column writes a time of day as a number. Only the whole column shows whether 10 is 10:00 or 00:10. */
@@ -22,7 +21,7 @@ enum ClockNumbers {
 
     private static final int ROWS = 2000;
 
-    static ClockNumbers of(Table table) throws IOException, RefusedFileException {
+    static ClockNumbers of(Table table) throws IOException {
         int at = table.columns().at(table.columns().has(Field.TIME) ? Field.TIME : Field.HOUR);
         if (at < 0) {
             return PLAIN;

@@ -14,7 +14,6 @@ import org.gham.formats.columns.KeyNames;
 import org.gham.formats.columns.Numbers;
 import org.gham.formats.hints.Hints;
 import org.gham.formats.receipt.Problem;
-import org.gham.formats.receipt.RefusedFileException;
 import org.gham.formats.rows.Row;
 import org.gham.solar.station.Place;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ record StatedZone(ZoneId zone, boolean inTitle) {
             Pattern.compile("(?i)local|\\bnot\\b|convert|creat|generat|download|export|updat|retriev|print");
 
     /** The surest statement wins: a column's name, a labelled value, a sentence, and then a mere mention. */
-    static Optional<StatedZone> of(Table table) throws IOException, RefusedFileException {
+    static Optional<StatedZone> of(Table table) throws IOException {
         try {
             for (int index : table.columns().keys().values()) {
                 Optional<String> named = KeyNames.zone(table.header().names().get(index));

@@ -62,7 +62,7 @@ final class TableProfile {
     private boolean dayNumbersRise;
     private int restartLine;
 
-    TableProfile(Table table, ReadOptions options) throws IOException, RefusedFileException {
+    TableProfile(Table table, ReadOptions options) throws IOException {
         this.table = table;
         this.options = options;
         this.dates = new DateStyleDetector(table.sheet().label(), options.today());

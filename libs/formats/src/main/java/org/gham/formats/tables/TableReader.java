@@ -96,7 +96,7 @@ public final class TableReader {
 
     public TableReader(
             Table table, ReadOptions options, StationResolver resolver, SeriesCollector collector, Problems problems)
-            throws IOException, RefusedFileException {
+            throws IOException {
         this.table = table;
         this.sheet = table.sheet();
         this.hints = options.hints();
@@ -128,7 +128,7 @@ public final class TableReader {
      *
      * @param nested whether the table's file is one of a folder or archive
      */
-    public TableReport read(boolean nested) throws IOException, RefusedFileException {
+    public TableReport read(boolean nested) throws IOException {
         if (selection.chosen().isEmpty() && hints.asSatellite()) {
             throw sheet.unrecognised("no column holds global radiation, which is all that is taken from a satellite;"
                     + " name one with the hint --column satellite=HEADER:UNIT");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
-import org.gham.formats.receipt.RefusedFileException;
 import org.junit.jupiter.api.Test;
 
 class RowCacheTest {
@@ -13,7 +12,7 @@ class RowCacheTest {
     private int parses;
 
     @Test
-    void onlyACompletePassIsCached() throws IOException, RefusedFileException {
+    void onlyACompletePassIsCached() throws IOException {
         Sheet sheet = sheet(100);
 
         assertThat(sheet.head(10)).hasSize(10);
@@ -23,7 +22,7 @@ class RowCacheTest {
     }
 
     @Test
-    void aLargeSheetIsParsedEachTime() throws IOException, RefusedFileException {
+    void aLargeSheetIsParsedEachTime() throws IOException {
         Sheet sheet = sheet(200);
 
         assertThat(sheet.head(999)).hasSize(200);

@@ -22,17 +22,7 @@ import org.gham.platform.process.Meters;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Answers and counts the requests that Quarkus Security refuses. */
-public final class AccessErrors {
-
-    private final SecurityIdentity identity;
-    private final Counter unauthorized;
-    private final Counter forbidden;
-
-    AccessErrors(SecurityIdentity identity, MeterRegistry meters) {
-        this.identity = identity;
-        unauthorized = counter(meters, "credentials");
-        forbidden = counter(meters, "role");
-    }
+public record AccessErrors(SecurityIdentity identity, MeterRegistry meters) {
 
     /** Quarkus makes this class at the first refusal, but Prometheus needs the counters from the start. */
     static void registerCounters(@Observes StartupEvent start, MeterRegistry meters) {
@@ -53,7 +43,7 @@ public final class AccessErrors {
                     .header(HttpHeaders.LOCATION, root + Sessions.SIGN_IN + "?next=" + URLEncoder.encode(next, UTF_8))
                     .build();
         }
-        unauthorized.increment();
+        counter(meters, "credentials").increment();
         String detail = wrongToken ? "the token is not known" : "this needs the header 'Authorization: Bearer TOKEN'";
         return ProblemDetails.of(401, detail)
                 .response()
@@ -63,7 +53,7 @@ public final class AccessErrors {
 
     @ServerExceptionMapper(ForbiddenException.class)
     Response forbidden(ResourceInfo route) {
-        forbidden.increment();
+        counter(meters, "role").increment();
         RolesAllowed allowed = route.getResourceMethod().getAnnotation(RolesAllowed.class);
         allowed = allowed != null ? allowed : route.getResourceClass().getAnnotation(RolesAllowed.class);
         String roles = allowed == null ? AccessRole.ADMIN.key() : String.join(" or ", allowed.value());

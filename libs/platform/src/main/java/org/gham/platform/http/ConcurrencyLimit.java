@@ -3,7 +3,6 @@ package org.gham.platform.http;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 
 /** Lets only so many requests do some costly work at once. One that has waited too long for its turn gets a 503. */
 public final class ConcurrencyLimit {
@@ -19,24 +18,20 @@ public final class ConcurrencyLimit {
         this.refusal = refusal;
     }
 
-    public <T> T run(Supplier<T> work) {
-        begin();
-        try {
-            return work.get();
-        } finally {
-            end();
-        }
+    /** Work that may throw a checked exception. */
+    public interface Work<T, E extends Exception> {
+        T get() throws E;
     }
 
-    /** For work that throws checked exceptions. Call {@link #end} after it, in a {@code finally} block. */
-    public void begin() {
+    public <T, E extends Exception> T run(Work<T, E> work) throws E {
         if (!await()) {
             throw ProblemException.unavailable(refusal);
         }
-    }
-
-    public void end() {
-        free.release();
+        try {
+            return work.get();
+        } finally {
+            free.release();
+        }
     }
 
     private boolean await() {

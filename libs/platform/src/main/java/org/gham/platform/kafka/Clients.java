@@ -2,12 +2,15 @@ package org.gham.platform.kafka;
 
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import net.jpountz.lz4.LZ4Factory;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
@@ -33,6 +36,7 @@ public final class Clients {
     private static final int TIMEOUT_MILLIS = (int) TIMEOUT.toMillis();
 
     private final Map<String, Object> common;
+    private final List<Consumer<?, ?>> consumers = new CopyOnWriteArrayList<>();
 
     public Clients(@Identifier("default-kafka-broker") Map<String, Object> common) {
         this.common = common;
@@ -54,7 +58,9 @@ public final class Clients {
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 5);
         settings.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 128 * 1024);
         settings.put(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
-        return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        consumers.add(consumer);
+        return consumer;
     }
 
     public Producer<String, byte[]> transactionalProducer(String transactionalId) {
@@ -66,6 +72,12 @@ public final class Clients {
         settings.put(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 10);
         settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TIMEOUT_MILLIS);
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    }
+
+    /** Runs once the requests, the topology and the gauges have stopped. */
+    @PreDestroy
+    void close() {
+        consumers.forEach(Consumer::close);
     }
 
     private Map<String, Object> settings() {

@@ -1,6 +1,5 @@
 package org.gham.platform.kafka;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -60,10 +59,5 @@ final class KafkaPartitionReader implements PartitionReader {
             }
         }
         return Math.min(end, consumer.position(partition));
-    }
-
-    @PreDestroy
-    synchronized void close() {
-        consumer.close();
     }
 }

@@ -22,7 +22,7 @@ import org.jboss.logging.Logger;
  * A small compacted topic, whole, in memory. It catches up each time it is read, so that unlike a global table it never
  * lags a write that has been acknowledged, by any replica.
  */
-public final class TopicTable<V extends SpecificRecord, T> implements AutoCloseable {
+public final class TopicTable<V extends SpecificRecord, T> {
 
     private static final Logger LOG = Logger.getLogger(TopicTable.class);
 
@@ -92,10 +92,5 @@ public final class TopicTable<V extends SpecificRecord, T> implements AutoClosea
             consumer.seekToBeginning(consumer.assignment());
             throw outage;
         }
-    }
-
-    @Override
-    public synchronized void close() {
-        consumer.close();
     }
 }

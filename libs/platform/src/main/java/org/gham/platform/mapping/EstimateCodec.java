@@ -24,8 +24,6 @@ public final class EstimateCodec extends DayCodec<Estimate> {
     private static final String[] MODELS = Stream.concat(
                     Models.ALL.stream().map(ModelKind::name), Stream.of(Estimate.FUSED))
             .toArray(String[]::new);
-    private static final byte[][] WRITTEN_MODELS =
-            Arrays.stream(MODELS).map(Wire::written).toArray(byte[][]::new);
 
     private static final OriginValue[] ORIGINS = OriginValue.values();
 
@@ -76,7 +74,7 @@ public final class EstimateCodec extends DayCodec<Estimate> {
         Arrays.fill(values, Double.NaN);
         int left = in.length();
         for (int next = 0; left > 0 && next < MODELS.length; next++) {
-            if (in.skips(WRITTEN_MODELS[next])) {
+            if (in.skips(MODELS[next])) {
                 values[next] = in.real();
                 left = left > 1 ? left - 1 : in.length();
             }

@@ -31,11 +31,7 @@ public final class ObservationCodec extends DayCodec<Observation> {
     Observation read(LocalDate date, Wire.In in) {
         Values.Builder values = OBSERVATION_FIELDS.readLeading(in);
         List<Flag> flags = new ArrayList<>();
-        for (int block = in.length(); block > 0; block = in.length()) {
-            for (int i = 0; i < block; i++) {
-                readFlag(in).ifPresent(flags::add);
-            }
-        }
+        in.items(() -> readFlag(in)).forEach(flag -> flag.ifPresent(flags::add));
         return new Observation(date, OBSERVATION_FIELDS.readTrailing(values, in), flags);
     }
 

@@ -6,8 +6,6 @@ import org.gham.avro.ReadingValue;
 import org.gham.solar.weather.Flag;
 import org.gham.solar.weather.Observation;
 import org.gham.solar.weather.Quantity;
-import org.gham.solar.weather.Reading;
-import org.jspecify.annotations.Nullable;
 
 /** Maps readings and observations, whose fields are named by {@link Quantity#key()}. */
 public final class Observations {
@@ -23,17 +21,6 @@ public final class Observations {
         value.setDate(day.date());
         value.setFlags(day.flags().stream().map(Observations::flag).toList());
         return OBSERVATION_FIELDS.set(value, day.values());
-    }
-
-    public static ReadingValue writeReading(
-            String station, Reading day, @Nullable String source, @Nullable Integer line) {
-        ReadingValue value = new ReadingValue();
-        value.setStation(station);
-        value.setDate(day.date());
-        value.setTraceRain(day.traceRain());
-        value.setSource(source);
-        value.setLine(line);
-        return READING_FIELDS.set(value, day.values());
     }
 
     /** Throws an IllegalArgumentException that lists the fields if there is none of this name. */

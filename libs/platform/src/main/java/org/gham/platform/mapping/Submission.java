@@ -2,9 +2,7 @@ package org.gham.platform.mapping;
 
 import static org.gham.platform.mapping.ReadingCodec.READ_DAYS;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.gham.avro.DateRangeValue;
 import org.gham.avro.RetractionValue;
 import org.gham.avro.SubmissionValue;
@@ -40,7 +38,7 @@ public record Submission(
         if (!station.equals(key)) {
             throw new IllegalArgumentException("the value belongs under the key " + station);
         }
-        List<SourcedReading> readings = items(in, () -> {
+        List<SourcedReading> readings = in.items(() -> {
             // The submission's station is the one that counts.
             in.text();
             return READ_DAYS.read(in.date(), in);
@@ -48,17 +46,7 @@ public record Submission(
         return new Submission(
                 readings,
                 in.present()
-                        ? new RetractionValue(new DateRangeValue(in.date(), in.date()), items(in, in::text))
+                        ? new RetractionValue(new DateRangeValue(in.date(), in.date()), in.items(in::text))
                         : null);
-    }
-
-    private static <T> List<T> items(Wire.In in, Supplier<T> item) {
-        List<T> items = new ArrayList<>();
-        for (int block = in.length(); block > 0; block = in.length()) {
-            for (int i = 0; i < block; i++) {
-                items.add(item.get());
-            }
-        }
-        return items;
     }
 }

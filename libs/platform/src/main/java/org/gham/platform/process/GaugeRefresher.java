@@ -42,7 +42,8 @@ final class GaugeRefresher {
         }
     }
 
-    void stop(@Observes ShutdownEvent stopping) {
+    void stop(@Observes ShutdownEvent stopping) throws InterruptedException {
         executor.shutdownNow();
+        executor.awaitTermination(1, TimeUnit.SECONDS);
     }
 }

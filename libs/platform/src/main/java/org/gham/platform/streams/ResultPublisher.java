@@ -38,17 +38,14 @@ public final class ResultPublisher {
         this.sinks = sinks;
     }
 
-    /** The results that were new or different, and whether any record was sent, tombstones included. */
-    public record Changes<T>(List<T> sent, boolean any) {}
-
-    /** Replaces all of the station's records in the topic. */
-    public <V extends SpecificRecord, T> Changes<T> replace(
+    /** Replaces all of the station's records in the topic. Returns the results that were new or different. */
+    public <V extends SpecificRecord, T> List<T> replace(
             Topic<V> topic, Collection<T> results, BiFunction<String, T, V> write) {
         return replace(topic, DateRange.ALL, results, write);
     }
 
     /** Replaces the station's records of the years that the period touches. */
-    public <V extends SpecificRecord, T> Changes<T> replace(
+    public <V extends SpecificRecord, T> List<T> replace(
             Topic<V> topic, DateRange years, Collection<T> results, BiFunction<String, T, V> write) {
         Map<String, T> byKey = new LinkedHashMap<>();
         Map<String, byte[]> values = new HashMap<>();
@@ -57,9 +54,8 @@ public final class ResultPublisher {
             byKey.put(topic.keyOf(value), result);
             values.put(topic.keyOf(value), codecs.of(topic).encode(value));
         }
-        Set<String> changed = Set.copyOf(publish(topic, years, values));
-        byKey.keySet().retainAll(changed);
-        return new Changes<>(List.copyOf(byKey.values()), !changed.isEmpty());
+        byKey.keySet().retainAll(Set.copyOf(publish(topic, years, values)));
+        return List.copyOf(byKey.values());
     }
 
     /** Replaces the station's days of some whole months. They are in date order, and are sent a year at a time. */

@@ -25,7 +25,6 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.gham.avro.ProgressValue;
 import org.gham.platform.streams.PendingStations.Work;
-import org.gham.platform.streams.StationTopology.RecordHandler;
 import org.gham.schemas.Keys;
 import org.gham.schemas.Service;
 import org.gham.schemas.Topic;
@@ -61,9 +60,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     private static final int MOST_UNFLUSHED = 1000;
 
     private final Service service;
-    private final Map<String, RecordHandler> handlers;
-    private final byte[] settings;
-    private final Map<Step, Recomputation> steps;
+    private final StationTopology built;
     private final Timing timing;
     private final TopologyContext topology;
     private final Timer recomputations;
@@ -98,19 +95,11 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     /** Whether the running step reads neighbours. What it invalidates is not new input, and restarts no pause. */
     private boolean readingNeighbours;
 
-    StationProcessor(
-            Service service,
-            Map<String, RecordHandler> handlers,
-            String settings,
-            Map<Step, Recomputation> steps,
-            Timing timing,
-            TopologyContext topology) {
-        this.service = service;
-        this.handlers = handlers;
-        this.settings = settings.getBytes(UTF_8);
-        this.steps = steps;
-        this.timing = timing;
-        this.topology = topology;
+    StationProcessor(StationTopology built) {
+        this.built = built;
+        service = built.service;
+        timing = built.timing;
+        topology = built.context;
         events = service.inputs().stream()
                 .filter(topic -> topic.retention() != Topic.Retention.LATEST)
                 .map(Topic::name)
@@ -135,7 +124,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
                 this::invalidated);
         offsets.clear();
         rebuild = rebuild(context.taskId().partition());
-        pending = new PendingStations(store, List.copyOf(steps.keySet()), timing);
+        pending = new PendingStations(store, List.copyOf(built.steps.keySet()), timing);
         if (!rebuild.isFromScratch()) {
             pending.load();
         }
@@ -147,7 +136,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     private StoreRebuild rebuild(int partition) {
         Map<TopicPartition, Long> group = topology.reader().committedOffsets(service.group());
         Map<TopicPartition, Long> committed = new LinkedHashMap<>();
-        for (String topic : handlers.keySet()) {
+        for (String topic : built.handlers.keySet()) {
             TopicPartition input = new TopicPartition(topic, partition);
             committed.put(input, group.getOrDefault(input, 0L));
         }
@@ -190,7 +179,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
             }
             String text = key == null ? "" : new String(key, UTF_8);
             StationState state = new StationState(StationId.check(Keys.station(text)), task);
-            Objects.requireNonNull(handlers.get(topic)).handle(text, value, state);
+            Objects.requireNonNull(built.handlers.get(topic)).handle(text, value, state);
         } catch (UndecodableException | IllegalArgumentException fault) {
             sinks.deadLetter(topic, offset, key, value, String.valueOf(fault.getMessage()));
             flush();
@@ -285,6 +274,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
     }
 
     private void adoptSettings(long now) {
+        byte[] settings = built.settings.getBytes(UTF_8);
         if (!Arrays.equals(store.get(SETTINGS), settings)) {
             store.put(SETTINGS, settings);
             StoredRecords.stations(service.inputs().get(0), store).forEach(station -> pending.addAll(station, now));
@@ -298,7 +288,7 @@ final class StationProcessor implements Processor<byte[], byte[], byte[], byte[]
             for (Work work = pending.next(station, now); work != null; work = pending.next(station, now)) {
                 Timer.Sample started = Timer.start();
                 readingNeighbours = work.step().readsNeighbours();
-                Objects.requireNonNull(steps.get(work.step()))
+                Objects.requireNonNull(built.steps.get(work.step()))
                         .recompute(new StationState(station, task), work.months(), results);
                 started.stop(recomputations);
                 pending.done(station, work);

@@ -80,12 +80,11 @@ public final class StationState extends StationView {
                 .isEmpty();
     }
 
-    public boolean putLocal(String name, byte @Nullable [] value) {
-        boolean differs = !Arrays.equals(local(name), value);
-        if (differs) {
+    /** Null removes the {@link #local} value. */
+    public void putLocal(String name, byte @Nullable [] value) {
+        if (!Arrays.equals(local(name), value)) {
             task.store().put(localKey(name), value);
         }
-        return differs;
     }
 
     /** For a topic that is not daily. */

@@ -39,12 +39,12 @@ public final class StationTopology {
         void handle(String key, byte @Nullable [] value, StationState state);
     }
 
-    private final Service service;
-    private final TopologyContext context;
-    private final Map<String, RecordHandler> handlers = new LinkedHashMap<>();
-    private final Map<Step, Recomputation> steps = new LinkedHashMap<>();
-    private String settings = "";
-    private Timing timing = new Timing(false);
+    final Service service;
+    final TopologyContext context;
+    final Map<String, RecordHandler> handlers = new LinkedHashMap<>();
+    final Map<Step, Recomputation> steps = new LinkedHashMap<>();
+    String settings = "";
+    Timing timing = new Timing(false);
 
     public StationTopology(Service service, TopologyContext context) {
         this.service = service;
@@ -177,7 +177,7 @@ public final class StationTopology {
     }
 
     StationProcessor processor() {
-        return new StationProcessor(service, handlers, settings, steps, timing, context);
+        return new StationProcessor(this);
     }
 
     private <V extends SpecificRecord> V decode(Topic<V> topic, String key, byte[] bytes) {

@@ -12,14 +12,11 @@ class ConcurrencyLimitTest {
 
     @Test
     void aRequestGetsA503UntilATurnHasEnded() {
-        turns.begin();
-
-        assertThatThrownBy(turns::begin)
+        assertThatThrownBy(() -> turns.run(() -> turns.run(() -> "second")))
                 .isInstanceOfSatisfying(
                         ProblemException.class,
                         e -> assertThat(e.problem()).isEqualTo(ProblemDetails.of(503, "too many at once")));
 
-        turns.end();
         assertThat(turns.run(() -> "done")).isEqualTo("done");
     }
 

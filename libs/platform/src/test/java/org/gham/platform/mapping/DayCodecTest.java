@@ -191,7 +191,7 @@ class DayCodecTest {
     }
 
     private static ReadingValue value(SourcedReading day) {
-        return Observations.writeReading(STATION, day.reading(), day.source(), day.line());
+        return ReadingValues.of(STATION, day.reading(), day.source(), day.line());
     }
 
     private static LocalDate date(Random random) {

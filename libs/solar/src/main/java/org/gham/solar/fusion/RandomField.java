@@ -25,7 +25,7 @@ record RandomField(double variance, double shared, double range, double height) 
                 median(all, RandomField::height));
     }
 
-    private static double median(List<RandomField> all, ToDoubleFunction<RandomField> figure) {
+    static <T> double median(List<T> all, ToDoubleFunction<T> figure) {
         return new Median().evaluate(all.stream().mapToDouble(figure).toArray());
     }
 

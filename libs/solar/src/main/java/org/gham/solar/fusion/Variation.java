@@ -2,7 +2,6 @@ package org.gham.solar.fusion;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * How the sky and the sources vary at one time scale: a linear model of coregionalisation (Wackernagel 2003, chapter
@@ -16,14 +15,9 @@ record Variation(RandomField sky, List<Response> responses) {
     static Variation median(List<Variation> all) {
         List<Response> responses = new ArrayList<>();
         for (Source source : Source.INDIRECT) {
-            responses.add(new Response(
-                    new Median()
-                            .evaluate(all.stream()
-                                    .mapToDouble(one -> one.slope(source))
-                                    .toArray()),
-                    RandomField.median(all.stream()
-                            .map(one -> one.response(source).error())
-                            .toList())));
+            List<RandomField> errors =
+                    all.stream().map(one -> one.response(source).error()).toList();
+            responses.add(new Response(RandomField.median(all, one -> one.slope(source)), RandomField.median(errors)));
         }
         return new Variation(RandomField.median(all.stream().map(Variation::sky).toList()), responses);
     }
@@ -38,14 +32,12 @@ record Variation(RandomField sky, List<Response> responses) {
 
     /** These variances and slopes, with the other's correlations. */
     Variation withCorrelationsOf(Variation other) {
-        return new Variation(
-                other.sky.withVariance(sky.variance()),
-                Source.INDIRECT.stream()
-                        .map(source -> new Response(
-                                slope(source),
-                                other.response(source)
-                                        .error()
-                                        .withVariance(response(source).error().variance())))
-                        .toList());
+        List<Response> joined = new ArrayList<>();
+        for (Source source : Source.INDIRECT) {
+            double variance = response(source).error().variance();
+            joined.add(
+                    new Response(slope(source), other.response(source).error().withVariance(variance)));
+        }
+        return new Variation(other.sky.withVariance(sky.variance()), joined);
     }
 }
