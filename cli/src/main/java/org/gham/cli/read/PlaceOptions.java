@@ -24,6 +24,7 @@ public final class PlaceOptions {
         } else if (latitude == null || longitude == null || elevation == null) {
             throw Failure.refused("a place needs all three of --latitude, --longitude and --elevation");
         }
-        return Failure.refusingBadInput(() -> new Place(latitude, longitude, elevation));
+        double[] given = {latitude, longitude, elevation};
+        return Failure.refusingBadInput(() -> new Place(given[0], given[1], given[2]));
     }
 }

@@ -22,7 +22,7 @@ public final class EstimateJson {
 
     private EstimateJson() {}
 
-    /** @param station null for a place, which has no calibration either */
+    /** A day of a station, or of a place, whose {@code station} and calibration are null. */
     public static ObjectNode of(@Nullable String station, Estimate day) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()

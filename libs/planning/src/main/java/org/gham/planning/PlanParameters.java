@@ -56,7 +56,7 @@ public record PlanParameters(Function<String, @Nullable String> texts) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    /** @param ground the elevation at a latitude and longitude, for when none is given */
+    /** The place. If no elevation is given, {@code ground} gives it from the latitude and longitude. */
     public Place place(BiFunction<Double, Double, OptionalDouble> ground) {
         double north = number(PlanParameter.LATITUDE);
         double east = number(PlanParameter.LONGITUDE);

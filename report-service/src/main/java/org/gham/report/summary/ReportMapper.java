@@ -16,12 +16,13 @@ import org.mapstruct.Builder;
 import org.mapstruct.Mapper;
 import org.mapstruct.Mapping;
 import org.mapstruct.ReportingPolicy;
+import org.mapstruct.factory.Mappers;
 
 /** Maps summaries and long-term resources to the Avro values of their topics and routes. Figures get four decimals. */
 @Mapper(unmappedTargetPolicy = ReportingPolicy.ERROR, builder = @Builder(disableBuilder = true))
 public interface ReportMapper {
 
-    ReportMapper REPORTS = new ReportMapperImpl();
+    ReportMapper REPORTS = Mappers.getMapper(ReportMapper.class);
 
     @Mapping(target = ".", source = "summary.radiation")
     @Mapping(target = "period", source = "summary.period.label")

@@ -44,10 +44,7 @@ public final class ResourceSection {
                 true);
     }
 
-    /**
-     * @param support a sentence on what the figures draw on
-     * @param tilted false on a page that has an array's own plane
-     */
+    /** With {@code support}, a sentence on what the figures draw on. A page with an array's plane is not {@code tilted}. */
     public static Section of(Place place, Resource resource, String support, boolean tilted) {
         List<Row> months = Arrays.stream(Month.values())
                 .map(month -> new Row(

@@ -70,7 +70,8 @@ record TemperatureFaults(List<DailyValues> table, @Nullable Place place, Finding
         boolean large = series.value(first) > HIGHEST_IN_FAHRENHEIT;
         String unit = large ? "0.1C" : "F";
         String finding = "is too warm for " + (judged == null ? "any place" : "this place and season") + " in "
-                + series.channel.unit().symbol() + ", as with " + rounded(series.value(first)) + " °C on "
+                + series.channel.unit().symbol() + ", as with "
+                + Numbers.format(Math.rint(series.value(first) * 10) / 10) + " °C on "
                 + series.date(first) + ", and looks like "
                 + (large ? "tenths of a degree or kelvin" : "°F or tenths of a degree")
                 + (judged == null || large ? "" : ", unless the station's latitude or elevation is wrong");
@@ -190,9 +191,5 @@ record TemperatureFaults(List<DailyValues> table, @Nullable Place place, Finding
                 .filter(series -> series.size() > 0 && series.channel.basis() == Channel.Basis.ASSUMED)
                 .filter(series -> series.quantity == Quantity.RAIN || series.quantity == Quantity.WIND)
                 .toList();
-    }
-
-    private static String rounded(double value) {
-        return Numbers.format(Math.rint(value * 10) / 10);
     }
 }

@@ -28,7 +28,9 @@ final class Cabo implements Layout {
     @Override
     public Optional<Table> recognise(SheetHead head) throws IOException {
         List<Row> rows = head.rows();
-        int top = Lists.indexOf(rows, row -> !row.cell(0).startsWith("*") && Row.isNumeric(firstWord(row)));
+        int top = Lists.indexOf(
+                rows,
+                row -> !row.cell(0).startsWith("*") && Row.isNumeric(row.text().split(" ", 2)[0]));
         if (top < 0 || top + 1 == rows.size()) {
             return Optional.empty();
         }
@@ -47,10 +49,6 @@ final class Cabo implements Layout {
                 .define("wind", Field.WIND, Unit.METRES_A_SECOND)
                 .define("rain", Field.RAIN, Unit.MILLIMETRES)
                 .build("CABO");
-    }
-
-    private static String firstWord(Row row) {
-        return row.text().split(" ", 2)[0];
     }
 
     private static Row words(Row row) {

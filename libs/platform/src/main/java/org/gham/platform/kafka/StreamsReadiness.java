@@ -3,6 +3,7 @@ package org.gham.platform.kafka;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import org.apache.kafka.streams.KafkaStreams;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -15,8 +16,10 @@ import org.gham.platform.process.Meters;
 @Singleton
 final class StreamsReadiness implements HealthCheck {
 
+    private final Instant started = Instant.now();
     private final KafkaStreams streams;
     private final RestoreProgress restore;
+    private volatile boolean hasRun;
 
     StreamsReadiness(KafkaStreams streams, RestoreProgress restore, MeterRegistry meters) {
         this.streams = streams;
@@ -31,8 +34,14 @@ final class StreamsReadiness implements HealthCheck {
     @Override
     public HealthCheckResponse call() {
         KafkaStreams.State state = streams.state();
+        if (state == KafkaStreams.State.RUNNING) {
+            hasRun = true;
+        }
+        // A new replica gets no tasks beside one of a release that reads other topics. It must not hold up the rollout.
+        boolean waits = state == KafkaStreams.State.REBALANCING && !hasRun && restore.remaining() == 0;
         return HealthCheckResponse.named("Kafka Streams is running")
-                .status(state == KafkaStreams.State.RUNNING)
+                .status(state == KafkaStreams.State.RUNNING
+                        || (waits && started.plusSeconds(90).isBefore(Instant.now())))
                 .withData("state", state.name())
                 .withData("recordsToRestore", restore.remaining())
                 .build();

@@ -35,12 +35,13 @@ import org.mapstruct.Mapper;
 import org.mapstruct.Mapping;
 import org.mapstruct.ReportingPolicy;
 import org.mapstruct.TargetType;
+import org.mapstruct.factory.Mappers;
 
 /** Maps records to their Avro values and back, field by field. A field that is not mapped stops the build. */
 @Mapper(unmappedTargetPolicy = ReportingPolicy.ERROR, builder = @Builder(disableBuilder = true))
 public interface ValueMapper {
 
-    ValueMapper VALUES = new ValueMapperImpl();
+    ValueMapper VALUES = Mappers.getMapper(ValueMapper.class);
 
     Alert alert(AlertValue value);
 

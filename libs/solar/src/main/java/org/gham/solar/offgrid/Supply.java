@@ -135,7 +135,7 @@ public final class Supply {
         int days = days().size();
         Map<Month, List<WholeMonth>> months = WholeMonth.of(weather);
         List<Month> scarce = months.keySet().stream()
-                .filter(month -> months.get(month).size() < Resource.LEAST_YEARS)
+                .filter(month -> months.getOrDefault(month, List.of()).size() < Resource.LEAST_YEARS)
                 .toList();
         if (months.size() < Month.values().length) {
             notes.add("Do not size a system on this: that needs " + MonthRules.lacking(months.keySet()) + ".");
