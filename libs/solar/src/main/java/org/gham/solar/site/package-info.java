@@ -1,8 +1,6 @@
 /**
  * A site is a station, or a place that has none. docs/planners.md gives the methods.
- *
- * <p>A place's {@link org.gham.solar.site.Surroundings} name the {@link org.gham.solar.site.StationYear}s from which its
- * {@link org.gham.solar.site.PlaceSeries} follows.
+ * {@link org.gham.solar.site.PlaceSeries} answers a place, as a station with no readings.
  */
 @Internal
 @NullMarked
