@@ -21,6 +21,13 @@ public final class Wire {
 
     private Wire() {}
 
+    /** A text as it is written, its length included. */
+    public static byte[] written(String text) {
+        Out out = new Out(new byte[0]);
+        out.text(text);
+        return out.toArray();
+    }
+
     /** A value being written. */
     public static final class Out {
         private static final int LONGEST_NUMBER = 10;
@@ -168,6 +175,14 @@ public final class Wire {
                 same = bytes[at + i] == expected.charAt(i);
             }
             at = same ? at + length : start;
+            return same;
+        }
+
+        /** Passes the next bytes if they are these. */
+        public boolean skips(byte[] expected) {
+            int end = Math.min(bytes.length, at + expected.length);
+            boolean same = Arrays.equals(bytes, at, end, expected, 0, expected.length);
+            at = same ? end : at;
             return same;
         }
 

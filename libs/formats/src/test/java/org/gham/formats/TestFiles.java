@@ -96,6 +96,8 @@ public final class TestFiles {
                     Files.delete(path);
                 }
             }
+        } catch (RefusedFileException refusal) {
+            throw refusal;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -107,7 +107,7 @@ class PlanParametersTest {
             NaN  | 85    | 0    | latitude must be a number
             27,7 | 85    | 0    | latitude must be a number
             27   | 85d   | 0    | longitude must be a number
-            27   | 1e999 | 0    | longitude must be a number
+            27   | 1e999 | 0    | longitude must be from -180 to 180
             27   | 85    | 9001 | elevation must be from -500 to 9000 (m)
             27   | 85    | ''   | elevation is needed
             """)

@@ -19,7 +19,7 @@ final class StreamsReadiness implements HealthCheck {
     private final Instant started = Instant.now();
     private final KafkaStreams streams;
     private final RestoreProgress restore;
-    private volatile boolean hasRun;
+    private boolean hasRun;
 
     StreamsReadiness(KafkaStreams streams, RestoreProgress restore, MeterRegistry meters) {
         this.streams = streams;
@@ -32,16 +32,14 @@ final class StreamsReadiness implements HealthCheck {
     }
 
     @Override
-    public HealthCheckResponse call() {
+    public synchronized HealthCheckResponse call() {
         KafkaStreams.State state = streams.state();
-        if (state == KafkaStreams.State.RUNNING) {
-            hasRun = true;
-        }
+        boolean running = state == KafkaStreams.State.RUNNING;
+        hasRun |= running;
         // A new replica gets no tasks beside one of a release that reads other topics. It must not hold up the rollout.
         boolean waits = state == KafkaStreams.State.REBALANCING && !hasRun && restore.remaining() == 0;
         return HealthCheckResponse.named("Kafka Streams is running")
-                .status(state == KafkaStreams.State.RUNNING
-                        || (waits && started.plusSeconds(90).isBefore(Instant.now())))
+                .status(running || (waits && started.plusSeconds(90).isBefore(Instant.now())))
                 .withData("state", state.name())
                 .withData("recordsToRestore", restore.remaining())
                 .build();

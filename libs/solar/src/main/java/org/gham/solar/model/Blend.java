@@ -150,18 +150,8 @@ public final class Blend implements ModelKind {
     }
 
     /** BLEND with one station's corrections. */
-    public static final class Corrected implements Model {
-        private final Network network;
-        private final Correction plain;
-        private final Correction sunny;
-        private final boolean readsSunshine;
-
-        private Corrected(Network network, Correction plain, Correction sunny, boolean readsSunshine) {
-            this.network = network;
-            this.plain = plain;
-            this.sunny = sunny;
-            this.readsSunshine = readsSunshine;
-        }
+    public record Corrected(Network network, Correction plain, Correction sunny, boolean readsSunshine)
+            implements Model {
 
         /** The same model, ignoring sunshine hours. */
         public Model withoutSunshine() {
