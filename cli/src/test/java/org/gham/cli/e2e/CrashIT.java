@@ -65,7 +65,8 @@ class CrashIT {
                     .isEqualTo(first.findValues("mean"));
         }
         // With a checkpoint, Kafka Streams would keep the store after a crash, uncommitted writes included.
-        assertThat(files(gham, ".checkpoint")).isEmpty();
+        // The global store may have one, since it holds only committed records.
+        assertThat(files(gham, ".checkpoint")).allMatch(file -> file.getParent().endsWith("global"));
     }
 
     /** The stall lets the store's flush end before the transaction can. */

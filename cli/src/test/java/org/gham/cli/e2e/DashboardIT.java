@@ -97,7 +97,7 @@ class DashboardIT {
         assertThat(get("/api/v1/stations/s3/neighbours?format=csv").body())
                 .startsWith("id,name,simulated,weight,distanceKm,rise,sources\r\ns3,Site 3,true,");
         assertThat(get("/api/v1/predictions?format=csv").body())
-                .startsWith("id,name,simulated,days,rmse,bias,coverage,rmseAlone\r\n")
+                .startsWith("id,name,simulated,days,rmse,bias,coverage,rmseAlone,twins\r\n")
                 .contains("\r\ns0,\"'=1+1");
         assertThat(get("/api/v1/sitings?format=csv").body()).startsWith("id,name,simulated,gain,stationsHelped\r\n");
         assertThat(get("/api/v1/stations/s3/estimates?format=csv")

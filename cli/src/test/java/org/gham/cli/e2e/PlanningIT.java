@@ -157,8 +157,8 @@ class PlanningIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             400 | stations/planning/yield?tilt=95                         | tilt must be from 0 to 90
-            400 | stations/planning/yield?kwp=NaN                         | kwp must be from
-            400 | stations/planning/yield?horizon=5&horizon=x             | horizon must be from
+            400 | stations/planning/yield?kwp=NaN                         | kwp must be a number from
+            400 | stations/planning/yield?horizon=5&horizon=x             | horizon must be a number from
             400 | stations/planning/off-grid?loadKwh=1                    | batteryKwh is needed
             400 | stations/planning/off-grid/sizes?loadKwh=1&profile=1,2  | profile must have 24
             400 | stations/planning/off-grid/sizes?loadKwh=1&unservedPercent=-1 | unservedPercent must be
