@@ -1,12 +1,11 @@
 package org.gham.dist;
 
-import org.apache.commons.io.FileUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.gham.cli.up.DataFolder;
+import org.apache.commons.io.FileUtils;
 
 /** The archive, unpacked outside the checkout. Every test here runs what is in it. */
 final class Archive {

@@ -1,13 +1,12 @@
 package org.gham.dist;
 
-import org.apache.commons.io.FileUtils;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gham.cli.up.DataFolder;
+import org.apache.commons.io.FileUtils;
 import org.gham.cli.up.Installation;
 
 /** A Java process with a folder of its own, which a test may kill and start again. */

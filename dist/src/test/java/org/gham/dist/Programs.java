@@ -1,6 +1,5 @@
 package org.gham.dist;
 
-import org.apache.commons.io.FileUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -13,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.gham.cli.up.DataFolder;
+import org.apache.commons.io.FileUtils;
 
 /** Runs the outside programs that these tests drive. */
 final class Programs {

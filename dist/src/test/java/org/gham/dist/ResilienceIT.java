@@ -1,6 +1,5 @@
 package org.gham.dist;
 
-import org.apache.commons.io.FileUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.gham.schemas.Service.INGEST;
@@ -23,11 +22,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.producer.Producer;
 import org.gham.avro.SubmissionValue;
-import org.gham.cli.up.DataFolder;
 import org.gham.schemas.BuiltInRegistry;
 import org.gham.schemas.Codec;
 import org.gham.schemas.OutsideRegistry;
