@@ -59,12 +59,15 @@ record ResultSnapshot(Map<String, Object> all) {
                 continue;
             }
             Map<String, byte[]> last = new HashMap<>();
- Map<String, byte[]> lastInPartition = new HashMap<>();
- for (ConsumerRecord<String, byte[]> record : gham.committed(topic.name())) {
-   last.put(record.key(), record.value());
-   // A broadcast topic has a copy in each partition.
-   String copy = record.partition() + " " + record.key();
-   if (Arrays.equals(lastInPartition.put(copy, record.value()), record.value())) { repeated.add(topic + " " + record.key()); } }
+            Map<String, byte[]> lastInPartition = new HashMap<>();
+            for (ConsumerRecord<String, byte[]> record : gham.committed(topic.name())) {
+                last.put(record.key(), record.value());
+                // A broadcast topic has a copy in each partition.
+                String copy = record.partition() + " " + record.key();
+                if (Arrays.equals(lastInPartition.put(copy, record.value()), record.value())) {
+                    repeated.add(topic + " " + record.key());
+                }
+            }
             Codec<?> codec = new Codec<>(topic, registry);
             last.forEach((key, value) -> {
                 if (value != null && key.startsWith(Workload.PREFIX)) {
